@@ -1,0 +1,120 @@
+#include "handles.h"
+
+#include <Elementary.h>
+
+#include <unordered_map>
+#include <vector>
+
+#include "js.h"
+#include "symbols.h"
+#include "table.h"
+
+namespace node_efl::handles {
+
+Slot* slots = nullptr;
+uint32_t slotCount = 0;
+
+namespace {
+
+constexpr int kNoClass = -1;
+
+struct Table {
+  std::vector<Slot> slots{Slot{}};  // Slot 0 stays empty, so that no handle is 0.
+  std::vector<uint32_t> freeSlots;
+  std::unordered_map<void*, uint32_t> slotOfPointer;
+  std::unordered_map<const Efl_Class*, int> idOfClass;
+};
+
+// Never destroyed: process.exit() may run while EFL is on the stack.
+Table& table = *new Table;
+
+double ticketOfSlot(uint32_t index) {
+  return static_cast<double>(slots[index].classId) * kHandleRange + slots[index].handle;
+}
+
+double add(void* pointer, uint16_t classId, bool isEo) {
+  if (table.freeSlots.empty()) {
+    if (table.slots.size() > kSlotMask) return 0;
+    const auto fresh = static_cast<uint32_t>(table.slots.size());
+    table.slots.push_back({nullptr, fresh, 0, false});
+    table.freeSlots.push_back(fresh);
+    slots = table.slots.data();
+    slotCount = fresh + 1;
+  }
+  const uint32_t index = table.freeSlots.back();
+  table.freeSlots.pop_back();
+  slots[index] = {pointer, slots[index].handle, classId, isEo};
+  table.slotOfPointer.emplace(pointer, index);
+  return ticketOfSlot(index);
+}
+
+// The most derived class of the description that the object belongs to.
+int classIdOf(const Eo* object) {
+  auto [entry, isNew] = table.idOfClass.try_emplace(efl_class_get(object), kNoClass);
+  for (size_t index = kEoClassCount; isNew && index-- > 0;) {
+    auto* classGetter = symbols::findAs<const Efl_Class*()>(kEoClasses[index].symbol);
+    if (classGetter && efl_isa(object, classGetter())) return entry->second = kEoClasses[index].classId;
+  }
+  return entry->second;
+}
+
+void onEvasDel(void*, Evas*, Evas_Object* object, void*) { end(object); }
+
+void onEoEnd(void*, const Efl_Event* event) { end(event->object); }
+
+void watchForEnd(Eo* object) {
+  if (!efl_isa(object, EFL_CANVAS_OBJECT_CLASS)) {
+    efl_event_callback_add(object, EFL_EVENT_INVALIDATE, onEoEnd, nullptr);
+    return;
+  }
+  // Last, so that the program's own del callbacks still have a live object.
+  evas_object_event_callback_priority_add(object, EVAS_CALLBACK_DEL, INT16_MAX, onEvasDel, nullptr);
+  // Frozen events hold back the callback above, but not this one.
+  efl_event_callback_add(object, EFL_EVENT_DEL, onEoEnd, nullptr);
+}
+
+}  // namespace
+
+double ticketOfObject(void* pointer) {
+  if (!pointer) return 0;
+  const auto known = table.slotOfPointer.find(pointer);
+  if (known != table.slotOfPointer.end()) return slots[known->second].isEo ? ticketOfSlot(known->second) : 0;
+  auto* object = static_cast<Eo*>(pointer);
+  if (!efl_isa(object, EFL_OBJECT_CLASS) || efl_invalidating_get(object) || efl_invalidated_get(object)) return 0;
+  const int classId = classIdOf(object);
+  if (classId == kNoClass) return 0;
+  watchForEnd(object);
+  return add(object, static_cast<uint16_t>(classId), true);
+}
+
+double ticketOfOpaque(void* pointer, uint16_t classId) {
+  if (!pointer) return 0;
+  const auto known = table.slotOfPointer.find(pointer);
+  if (known == table.slotOfPointer.end()) return add(pointer, classId, false);
+  return ticketOfSlot(known->second);
+}
+
+void release(uint32_t handle) {
+  void* pointer = pointerOf(handle);
+  if (!pointer) return;
+  const uint32_t index = handle & kSlotMask;
+  table.slotOfPointer.erase(pointer);
+  slots[index] = {nullptr, (handle + (1u << kSlotBits)) % kHandleRange, 0, false};
+  table.freeSlots.push_back(index);
+}
+
+void end(void* pointer) {
+  const auto known = table.slotOfPointer.find(pointer);
+  if (known == table.slotOfPointer.end()) return;
+  const uint32_t handle = slots[known->second].handle;
+  if (js::connected()) {
+    Napi::HandleScope scope(js::env);
+    js::frame[0] = handle;
+    js::callHook(js::Hook::OnEnd, 0, nullptr);
+  }
+  release(handle);
+}
+
+size_t count() { return table.slotOfPointer.size(); }
+
+}  // namespace node_efl::handles

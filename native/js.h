@@ -1,0 +1,28 @@
+// The addon's link to JavaScript. EFL belongs to the main thread, so there is one.
+#pragma once
+
+#include <napi.h>
+
+#include <string>
+
+namespace node_efl::js {
+
+extern napi_env env;
+// See `frame` in binding/runtime/addon.ts.
+extern double* frame;
+
+enum class Hook { OnCallback, OnEnd, MakeError };
+
+void connect(const Napi::Object& hooks);
+// False before connect() and once Node is shutting down.
+bool connected();
+void disconnect();
+
+// Calls from C into JavaScript. An exception is kept for reportEscaped(), and the result is then null.
+napi_value callHook(Hook hook, size_t count, const napi_value* args);
+void reportEscaped();
+
+// Throws an EflError. Returns false, for the caller to pass on.
+bool fail(const char* code, const std::string& message);
+
+}  // namespace node_efl::js

@@ -1,0 +1,78 @@
+#include "startup.h"
+
+#include <Efreet.h>
+#include <Elementary.h>
+#include <fcntl.h>
+#include <sys/select.h>
+#include <unistd.h>
+
+#include <cstdlib>
+
+#include "children.h"
+#include "js.h"
+#include "log.h"
+#include "loop.h"
+#include "signal-guard.h"
+#include "x11.h"
+
+namespace node_efl {
+namespace {
+
+// Ecore puts its first descriptors in an fd_set, which ends at FD_SETSIZE.
+constexpr int kStartupFds = 64;
+
+bool hasRoomForDescriptors() {
+  const int first = firstFreeFd();
+  int free = 0;
+  for (int fd = first; first >= 0 && fd < FD_SETSIZE && free < kStartupFds; fd++) free += fcntl(fd, F_GETFD) < 0;
+  return free == kStartupFds;
+}
+
+// Sets a variable that the user has not set, and takes it away again so that children do not inherit it.
+class DefaultVariable {
+ public:
+  DefaultVariable(const char* name, const char* value) : name_(std::getenv(name) ? nullptr : name) {
+    if (name_) setenv(name_, value, 0);
+  }
+  ~DefaultVariable() {
+    if (name_) unsetenv(name_);
+  }
+
+ private:
+  const char* name_;
+};
+
+bool hasSystemBus() {
+  return std::getenv("DBUS_SYSTEM_BUS_ADDRESS") || access("/run/dbus/system_bus_socket", F_OK) == 0;
+}
+
+bool initElementary() {
+  static char name[] = "node-efl";
+  static char* argv[] = {name, nullptr};
+  SignalGuard signals;
+  DefaultVariable noBacktraces("EINA_LOG_BACKTRACE", "-1");
+  // Without a bus, the modules for power, locale and the like only print errors.
+  if (!hasSystemBus()) ecore_app_no_system_modules();
+  // efreetd would inherit our output and outlive us. A cache that the desktop has built is still read.
+  efreet_cache_disable();
+  if (!eina_init()) return false;
+  log::start();
+  x11::prepare();
+  return elm_init(1, argv) > 0;
+}
+
+}  // namespace
+
+bool startEfl() {
+  if (!hasRoomForDescriptors()) {
+    return js::fail("ERR_EFL_UNSUPPORTED",
+                    "EFL cannot start with about 1,000 file descriptors open. Make the first window before opening "
+                    "them; after that there is no limit.");
+  }
+  if (!initElementary()) return js::fail("ERR_EFL_FAILED", std::string("EFL did not start: ") + log::callError);
+  children::start();
+  loop::start();
+  return true;
+}
+
+}  // namespace node_efl

@@ -1,0 +1,17 @@
+// Finds C functions by name, so that one binary serves EFL versions with more or fewer of them.
+#pragma once
+
+namespace node_efl::symbols {
+
+// Searches the shims, EFL, and the libraries opened below. Null if there is none.
+void* find(const char* name);
+
+// Adds a library to the search. Gives null, or the loader's reason for failing.
+const char* open(const char* library);
+
+template <class Function>
+Function* findAs(const char* name) {
+  return reinterpret_cast<Function*>(find(name));
+}
+
+}  // namespace node_efl::symbols
