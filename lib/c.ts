@@ -1,0 +1,3 @@
+import './core/classes';
+
+export * from './generated/c';

@@ -1,0 +1,28 @@
+import { UNREAD_PAYLOAD } from '../../binding/runtime/closures';
+import { classInfo } from '../../binding/runtime/classes';
+import { classIdOf, type Handle } from '../../binding/runtime/handles';
+import { ownSignals, type SignalSpec, type SignalTable } from './hooks';
+
+interface Declaring {
+  [ownSignals]?(): SignalTable;
+}
+
+const tables = new Map<Declaring, ReadonlyMap<string, SignalSpec>>();
+
+function tableOf(type: Declaring | null): ReadonlyMap<string, SignalSpec> {
+  if (!type?.[ownSignals]) return new Map();
+  let table = tables.get(type);
+  if (!table) {
+    const own = Object.hasOwn(type, ownSignals) ? Object.entries(type[ownSignals]()) : [];
+    tables.set(type, (table = new Map([...tableOf(Object.getPrototypeOf(type) as Declaring), ...own])));
+  }
+  return table;
+}
+
+/** The signals of an object's real class, its parents' included. */
+export const signalsOf = (object: Handle): ReadonlyMap<string, SignalSpec> =>
+  tableOf(classInfo(classIdOf(object)).wrapper as Declaring);
+
+/** A callback's `event_info` as `node-efl/c` gives it: null where the description knows no type for it. */
+export const payloadOf = (spec: SignalSpec | undefined, given: unknown): unknown =>
+  given === UNREAD_PAYLOAD ? (spec?.read?.() ?? null) : (given ?? null);

@@ -1,0 +1,53 @@
+import { EflError } from '../../binding/runtime/errors';
+import { afterEnd } from '../../binding/runtime/handles';
+import { backendName } from '../core/backend';
+import type { Elm_Win_Type } from '../generated/c-types';
+import * as c from '../generated/functions';
+import type { Widget } from '../widgets/widget';
+import type { Window } from '../widgets/window';
+
+/** Oldest first. */
+export const openWindows = new Set<Window>();
+
+const DISPLAY_VARIABLES = ['DISPLAY', 'WAYLAND_DISPLAY', 'ELM_ENGINE', 'ELM_DISPLAY'];
+const REMEDY =
+  'Run it on a desktop, under `xvfb-run -a`, or with ELM_ENGINE=buffer to render without a display.';
+
+function openWindow(open: () => Window): Window {
+  const settings = DISPLAY_VARIABLES.filter((name) => process.env[name]).map(
+    (name) => `${name}=${process.env[name]}`,
+  );
+  if (settings.length === 0 && backendName() === 'native') {
+    throw new EflError(
+      'ERR_EFL_NO_DISPLAY',
+      `There is no display: neither DISPLAY nor WAYLAND_DISPLAY is set. ${REMEDY}`,
+    );
+  }
+  try {
+    const window = open();
+    openWindows.add(window);
+    afterEnd(window, () => openWindows.delete(window));
+    return window;
+  } catch (cause) {
+    if (!(cause instanceof EflError && cause.code === 'ERR_EFL_FAILED')) throw cause;
+    throw new EflError('ERR_EFL_NO_DISPLAY', `Cannot open a window with ${settings.join(' ')}. ${REMEDY}`, {
+      cause,
+    });
+  }
+}
+
+export function elm_win_add(parent: Widget | null, name: string | null, type: Elm_Win_Type): Window {
+  return openWindow(() => c.raw_elm_win_add(parent, name, type));
+}
+
+export function elm_win_util_standard_add(name: string | null, title: string | null): Window {
+  return openWindow(() => c.raw_elm_win_util_standard_add(name, title));
+}
+
+export function elm_win_util_dialog_add(
+  parent: Widget | null,
+  name: string | null,
+  title: string | null,
+): Window {
+  return openWindow(() => c.raw_elm_win_util_dialog_add(parent, name, title));
+}

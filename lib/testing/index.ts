@@ -1,0 +1,3 @@
+import '../core/classes';
+
+export { type ResourceCounts, resourceCounts } from '../core/diagnostics';

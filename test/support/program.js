@@ -1,0 +1,39 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** A Node process of its own, with a time limit. `env` adds variables; `undefined` removes one. */
+export function startNode(args, { env = {}, timeout = 25_000, cwd = ROOT } = {}) {
+  const child = spawn(process.execPath, args, {
+    cwd,
+    timeout,
+    killSignal: 'SIGKILL',
+    env: { ...process.env, ...env },
+  });
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+  const ended = once(child, 'close').then(([code, signal]) => ({ code, signal, ...output }));
+  return {
+    child,
+    output,
+    /** Resolves with `{ code, signal, stdout, stderr }`. */
+    ended,
+    /** Waits until stdout holds `text`. */
+    async printed(text) {
+      while (!output.stdout.includes(text)) {
+        const end = await Promise.race([once(child.stdout, 'data').then(() => null), ended]);
+        if (end && !output.stdout.includes(text))
+          throw new Error(`ended before "${text}": ${JSON.stringify(end)}`);
+      }
+    },
+  };
+}
+
+/** Starts `source` as an ES module, or as CommonJS with `type: 'commonjs'`. It can import node-efl. */
+export const startProgram = (source, { type = 'module', flags = [], ...options } = {}) =>
+  startNode([...flags, `--input-type=${type}`, '--eval', source], options);
+
+export const runProgram = (source, options) => startProgram(source, options).ended;
