@@ -1,0 +1,23 @@
+import * as check from '../../binding/runtime/checks';
+
+const MAX_NAME_BYTES = 200;
+const MAX_TEXT_LENGTH = 1000;
+
+/** EFL makes a path of the name, and may write or remove whatever is there. */
+export function plainName(site: string, name: string | null): void {
+  if (name === null) return;
+  if (/^\.{0,2}$|\//.test(name) || Buffer.byteLength(name) > MAX_NAME_BYTES) {
+    check.outOfRange(
+      name,
+      `a file name of at most ${MAX_NAME_BYTES} bytes, with no folder`,
+      site,
+      'the name',
+    );
+  }
+}
+
+/** EFL copies the text to the stack. */
+export function shortText(site: string, text: string | null): void {
+  if (text !== null && text.length > MAX_TEXT_LENGTH)
+    check.outOfRange(text.length, `at most ${MAX_TEXT_LENGTH} long`, site, 'the text');
+}
