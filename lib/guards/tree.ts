@@ -1,11 +1,43 @@
+import { EflError } from '../../binding/runtime/errors';
+import { isA, isEnding } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
+import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 
-/** EFL recurses for ever on a container that holds itself. */
-export function notInside(site: string, container: EvasObject, child: EvasObject | null): void {
-  for (let at: EvasObject | null = container; child && at;) {
-    if (at === child)
-      throw new RangeError(`${site}: an object cannot be put inside itself or its own content`);
+/** Whether `inner` is `outer`, or lies anywhere within it. */
+export function holds(outer: EvasObject, inner: EvasObject): boolean {
+  for (let at: EvasObject | null = inner; at;) {
+    if (at === outer) return true;
     at = c.elm_object_parent_widget_get(at) ?? c.evas_object_smart_parent_get(at);
   }
+  return false;
+}
+
+/** EFL takes an object of another canvas halfway, and crashes later. */
+export function sameCanvas(site: string, object: EvasObject, ...others: (EvasObject | null)[]): void {
+  for (const other of others) {
+    if (other && c.evas_object_evas_get(other) !== c.evas_object_evas_get(object))
+      throw new RangeError(`${site}: the objects belong to different windows`);
+  }
+}
+
+/** For whatever takes `children` as its own. EFL recurses for ever on a container that holds itself. */
+export function notInside(site: string, container: EvasObject, ...children: (EvasObject | null)[]): void {
+  for (const child of children) {
+    if (!child) continue;
+    if (holds(child, container))
+      throw new RangeError(`${site}: an object cannot be put inside itself or its own content`);
+    if (isA(child, ClassId.Window))
+      throw new RangeError(`${site}: a window cannot be put inside another object`);
+    if (isEnding(child) || isEnding(container))
+      throw new EflError('ERR_EFL_DELETED', `${site}: the object is being deleted`);
+    sameCanvas(site, container, child);
+  }
+}
+
+/** For an object that `follower` moves with, which must not in turn move with `follower`. */
+export function outside(site: string, follower: EvasObject, leader: EvasObject | null): void {
+  if (leader && holds(follower, leader))
+    throw new RangeError(`${site}: an object cannot follow itself or its own content`);
+  sameCanvas(site, follower, leader);
 }
