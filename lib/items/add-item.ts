@@ -1,0 +1,38 @@
+import * as check from '../../binding/runtime/checks';
+import { assignProps, type Props } from '../core/construct';
+import { plainText } from '../views/plain-text';
+import type { Item } from '../widgets/item';
+
+/** What a method that makes an item takes: any of the item's writable properties, and its callback. */
+export type ItemOptions<Made extends Item> = Props<Made> & {
+  /** Called each time the item is chosen. */
+  onSelect?: (item: Made) => unknown;
+};
+
+type Add<Made> = (markup: string, func: ((widget: unknown, item: Made) => void) | null) => Made;
+
+/** Makes an item with `add` and gives it the options. A bad option leaves no item behind. */
+export function addItem<Made extends Item>(
+  site: string,
+  text: string,
+  options: NoInfer<ItemOptions<Made>>,
+  add: Add<Made>,
+): Made {
+  check.record(options, site, 'options');
+  const { onSelect, ...props } = options;
+  if (onSelect !== undefined) check.callback(onSelect, site, 'onSelect');
+  // Some widgets select their first item while making it, before it has its data.
+  let ready = false;
+  let selectedEarly = false;
+  const select = (_: unknown, item: Made) => (ready ? onSelect?.(item) : (selectedEarly = true));
+  const item = add(plainText.toC(text, site), onSelect ? select : null);
+  try {
+    assignProps(item, props);
+  } catch (error) {
+    item.delete();
+    throw error;
+  }
+  ready = true;
+  if (selectedEarly && !item.deleted) onSelect?.(item);
+  return item;
+}

@@ -1,0 +1,84 @@
+import { getPlainText, type MarkupAccess, setPlainText } from '../core/text-parts';
+import { dataSlot } from '../custom/item';
+import type { EvasObject } from '../evas/evas-object';
+import { ItemBase } from '../generated/classes/item';
+import * as c from '../generated/functions';
+
+const parts: MarkupAccess<Item> = {
+  get: c.elm_object_item_part_text_get,
+  set: c.elm_object_item_part_text_set,
+};
+
+/**
+ * A row, page or entry that belongs to a widget, and is deleted with it.
+ *
+ * @example
+ * new Toolbar(parent).on('selected', (item) => console.log(item.text, item.data));
+ */
+export class Item extends ItemBase {
+  /** Any value of yours. It can still be read once the item is deleted. */
+  get data(): unknown {
+    return dataSlot(this).value;
+  }
+
+  set data(value: unknown) {
+    c.elm_object_item_data_set(this, value);
+  }
+
+  /** Plain text, never read as markup. */
+  get text(): string {
+    return this.getPartText(null);
+  }
+
+  set text(text: string) {
+    this.setPartText(null, text);
+  }
+
+  /** The text with Evas's formatting tags, where the item's style shows them. */
+  get markup(): string {
+    return this.getPartMarkup(null);
+  }
+
+  set markup(markup: string) {
+    this.setPartMarkup(null, markup);
+  }
+
+  /** The object that the item shows. Setting it deletes the one before. */
+  get content(): EvasObject | null {
+    return this.getPartContent(null);
+  }
+
+  set content(content: EvasObject | null) {
+    this.setPartContent(null, content);
+  }
+
+  /** @param part A part's name, or null for the main one. */
+  getPartText(part: string | null): string {
+    return getPlainText(parts, this, part);
+  }
+
+  setPartText(part: string | null, text: string): void {
+    setPlainText(parts, this, part, text);
+  }
+
+  getPartMarkup(part: string | null): string {
+    return parts.get(this, part) ?? '';
+  }
+
+  setPartMarkup(part: string | null, markup: string): void {
+    parts.set(this, part, markup);
+  }
+
+  getPartContent(part: string | null): EvasObject | null {
+    return c.elm_object_item_part_content_get(this, part);
+  }
+
+  setPartContent(part: string | null, content: EvasObject | null): void {
+    c.elm_object_item_part_content_set(this, part, content);
+  }
+
+  /** Takes a part's content out without deleting it. */
+  unsetPartContent(part: string | null): EvasObject | null {
+    return c.elm_object_item_part_content_unset(this, part);
+  }
+}
