@@ -1,0 +1,28 @@
+// Shared by the shims behind node-efl/testing.
+#pragma once
+
+#include "shim.h"
+
+namespace node_efl::testing {
+
+inline Ecore_Evas* ecoreEvasOf(const Evas_Object* object) {
+  return ecore_evas_ecore_evas_get(evas_object_evas_get(object));
+}
+
+template <class Item, class Action>
+void forEach(const Eina_List* list, Action action) {
+  for (; list; list = list->next) action(static_cast<Item*>(list->data));
+}
+
+template <class Item, class Action>
+void forEachAndFree(Eina_List* list, Action action) {
+  forEach<Item>(list, action);
+  eina_list_free(list);
+}
+
+inline bool isInside(const Evas_Object* object, const Evas_Object* container) {
+  while (object && object != container) object = evas_object_smart_parent_get(object);
+  return object != nullptr;
+}
+
+}  // namespace node_efl::testing
