@@ -3,6 +3,7 @@
 #include <Ecore_Input_Evas.h>
 
 #include <cstdlib>
+#include <initializer_list>
 
 #include "testing.h"
 
