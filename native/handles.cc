@@ -62,6 +62,16 @@ void onEvasDel(void*, Evas*, Evas_Object* object, void*) { end(object); }
 
 void onEoEnd(void*, const Efl_Event* event) { end(event->object); }
 
+// EFL frees a window's canvas on a later turn of the loop. For JavaScript, all that is on it goes with the window.
+void onWindowDel(void* canvas, const Efl_Event*) {
+  for (uint32_t index = 1; index < slotCount; index++) {
+    auto* object = static_cast<Eo*>(slots[index].pointer);
+    if (!slots[index].isEo || !efl_isa(object, EFL_CANVAS_OBJECT_CLASS)) continue;
+    if (efl_invalidated_get(object) || evas_object_evas_get(object) == canvas) end(object);
+  }
+  end(canvas);
+}
+
 void watchForEnd(Eo* object) {
   if (!efl_isa(object, EFL_CANVAS_OBJECT_CLASS)) {
     efl_event_callback_add(object, EFL_EVENT_INVALIDATE, onEoEnd, nullptr);
@@ -71,6 +81,8 @@ void watchForEnd(Eo* object) {
   evas_object_event_callback_priority_add(object, EVAS_CALLBACK_DEL, INT16_MAX, onEvasDel, nullptr);
   // Frozen events hold back the callback above, but not this one.
   efl_event_callback_add(object, EFL_EVENT_DEL, onEoEnd, nullptr);
+  static const Efl_Class* windowClass = symbols::findAs<const Efl_Class*()>("efl_ui_win_class_get")();
+  if (efl_isa(object, windowClass)) efl_event_callback_add(object, EFL_EVENT_DEL, onWindowDel, evas_object_evas_get(object));
 }
 
 }  // namespace

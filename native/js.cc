@@ -8,7 +8,7 @@ double* frame = nullptr;
 namespace {
 
 // Plain references: a destructor that ran at exit would find Node gone.
-napi_ref hookRefs[3];
+napi_ref hookRefs[4];
 napi_ref escaped = nullptr;
 bool isConnected = false;
 
@@ -39,7 +39,9 @@ void connect(const Napi::Object& hooks) {
   keep(array);
   frame = array.Data();
   size_t index = 0;
-  for (const char* name : {"onCallback", "onEnd", "makeError"}) hookRefs[index++] = keep(hooks.Get(name));
+  for (const char* name : {"onCallback", "onEnd", "onDisplayLost", "makeError"}) {
+    hookRefs[index++] = keep(hooks.Get(name));
+  }
   isConnected = true;
 }
 

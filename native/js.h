@@ -11,7 +11,7 @@ extern napi_env env;
 // See `frame` in binding/runtime/addon.ts.
 extern double* frame;
 
-enum class Hook { OnCallback, OnEnd, MakeError };
+enum class Hook { OnCallback, OnEnd, OnDisplayLost, MakeError };
 
 void connect(const Napi::Object& hooks);
 // False before connect() and once Node is shutting down.

@@ -1,11 +1,15 @@
 #include "x11.h"
 
 #include <Elementary.h>
+#include <unistd.h>
 
 #include <algorithm>
+#include <cstdio>
 #include <cstring>
+#include <utility>
 #include <vector>
 
+#include "js.h"
 #include "symbols.h"
 
 namespace node_efl::x11 {
@@ -47,6 +51,35 @@ void onHide(void* data, Evas*, Evas_Object*, void*) {
   focusLast();
 }
 
+// process.exit() runs the app's terminate listeners. One that uses the display again comes back here.
+[[noreturn]] void endApp(void*) {
+  static bool ending = false;
+  if (!std::exchange(ending, true)) {
+    std::fputs("node-efl: the connection to the X server was lost, so the app is ending.\n", stderr);
+    Napi::HandleScope scope(js::env);
+    js::callHook(js::Hook::OnDisplayLost, 0, nullptr);
+  }
+  _exit(1);
+}
+
+int onDisplayLost(void* display) {
+  if (eina_main_loop_is()) endApp(nullptr);
+  // This is the render thread. The main one may be waiting for it, or for the lock that Xlib has just taken.
+  findAs<void(void*)>("XUnlockDisplay")(display);
+  ecore_main_loop_thread_safe_call_async(endApp, nullptr);
+  return 0;
+}
+
+// Not through Ecore, whose handler tears X down on whichever thread noticed.
+void watchConnection() {
+  findAs<void*(int (*)(void*))>("XSetIOErrorHandler")(onDisplayLost);
+  // Xlib exits after the handler unless it is given something else to do, which takes version 1.7.
+  using ExitHandler = void(void*, void*);
+  if (auto* setExit = findAs<void(void*, ExitHandler*, void*)>("XSetIOErrorExitHandler")) {
+    setExit(findAs<void*()>("ecore_x_display_get")(), [](void*, void*) {}, nullptr);
+  }
+}
+
 }  // namespace
 
 void prepare() {
@@ -58,7 +91,9 @@ void prepare() {
 
 void manageIfUnmanaged(Evas_Object* window) {
   const char* engine = ecore_evas_engine_name_get(ecoreEvasOf(window));
-  if (!engine || !std::strstr(engine, "x11") || symbols::open("libecore_x.so.1") || hasManager()) return;
+  if (!engine || !std::strstr(engine, "x11") || symbols::open("libecore_x.so.1")) return;
+  watchConnection();
+  if (hasManager()) return;
   // EFL waits for a manager to confirm the size of any other kind of window.
   ecore_evas_override_set(ecoreEvasOf(window), EINA_TRUE);
   auto* id = reinterpret_cast<void*>(static_cast<uintptr_t>(ecore_evas_window_get(ecoreEvasOf(window))));

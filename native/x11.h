@@ -8,8 +8,8 @@ namespace node_efl::x11 {
 // Call before EFL may connect to a server.
 void prepare();
 
-// Without a window manager, nobody tells a window that it is on screen or gives it the keyboard, and
-// EFL never draws it. This does both. It does nothing under a manager, or on another engine.
+// Call for each new window. On X11 it makes the loss of the server end the app in order. And without a
+// window manager, it tells the window that it is on screen and gives it the keyboard, or EFL would never draw it.
 void manageIfUnmanaged(Evas_Object* window);
 
 }  // namespace node_efl::x11

@@ -32,6 +32,7 @@ export function startAddon(addon: Addon): void {
     frame,
     onCallback,
     onEnd: () => endHandle(frame[0] as number),
+    onDisplayLost: () => process.exit(1),
     makeError: (code, message) => new EflError(code, message),
   });
   useAddon(addon);
