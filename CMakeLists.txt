@@ -22,6 +22,6 @@ set_target_properties(node_efl PROPERTIES PREFIX "" SUFFIX ".node" CXX_STANDARD 
 target_include_directories(node_efl SYSTEM PRIVATE ${NODE_INCLUDE_DIR} ${NODE_ADDON_API_DIR})
 target_compile_definitions(node_efl PRIVATE NAPI_VERSION=8 NAPI_DISABLE_CPP_EXCEPTIONS EFL_BETA_API_SUPPORT)
 target_compile_options(node_efl PRIVATE -O2 -Wall -Wextra -Wno-unused-parameter -fno-exceptions -fno-rtti)
-# Functions are looked up at run time, so every library must stay linked, and loaded.
-target_link_options(node_efl PRIVATE -Wl,--no-as-needed -Wl,-z,nodelete)
+# Naming few libraries keeps the binary portable. EFL holds pointers into it, so it is never unloaded.
+target_link_options(node_efl PRIVATE -Wl,--as-needed -Wl,-z,nodelete)
 target_link_libraries(node_efl PRIVATE PkgConfig::EFL ${CMAKE_DL_LIBS})

@@ -19,3 +19,16 @@ export function run(command, args, env = {}) {
   console.error(`Failed: ${command} ${args.join(' ')}${error ? ` (${error.message})` : ''}`);
   process.exit(status ?? 1);
 }
+
+/**
+ * Runs npm itself: through the one that started this script, because Windows cannot spawn `npm.cmd`.
+ * @param {string[]} args
+ */
+export function npm(args) {
+  const cli = process.env.npm_execpath;
+  if (cli?.endsWith('npm-cli.js')) run(process.execPath, [cli, ...args]);
+  else run('npm', args);
+}
+
+/** @param {string} name One of package.json's scripts. */
+export const runScript = (name) => npm(['run', '--silent', name]);

@@ -2,7 +2,7 @@
 // Only this checkout's own commands run it. Installing node-efl as a dependency never does.
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, run } from './run.js';
+import { npm, ROOT, runScript } from './run.js';
 import { installSystemPackages } from './system-packages.js';
 
 installSystemPackages(process.argv.slice(2));
@@ -13,6 +13,6 @@ if (
   statSync(installed).mtimeMs < statSync(join(ROOT, 'package-lock.json')).mtimeMs
 ) {
   console.log('Installing npm packages.');
-  run('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund']);
+  npm(['ci', '--ignore-scripts', '--no-audit', '--no-fund']);
 }
-run('npm', ['run', '--silent', 'build']);
+runScript('build');

@@ -8,6 +8,7 @@ import { signalSpecs, signalTypes } from './signals';
 import { Values } from './values';
 
 const CORE = 'lib/core';
+const INTERNAL = docComment(['@internal']);
 const generatedPath = ({ name }: Class): string => `classes/${kebabCase(name)}`;
 
 function traitsOf({ api }: Context, entry: Class): Class[] {
@@ -17,7 +18,7 @@ function traitsOf({ api }: Context, entry: Class): Class[] {
 /** The constructor, and the hook that `EflObject` makes the native object with. */
 function construction(values: Values, entry: Class): string[] {
   const { context, module } = values;
-  const hook = `static override [${module.use(`${CORE}/hooks`, 'create')}](parent: never, props: never)`;
+  const hook = `${INTERNAL}static override [${module.use(`${CORE}/hooks`, 'create')}](parent: never, props: never)`;
   const result = module.useType(`${CORE}/efl-object`, 'EflObject');
   const fn = entry.create && context.api.functions.get(entry.create);
   if (!fn) {
@@ -52,15 +53,20 @@ function construction(values: Values, entry: Class): string[] {
 function hooks(values: Values, entry: Class, specs: string[]): string[] {
   const hook = (name: string) => `[${values.module.use(`${CORE}/hooks`, name)}]`;
   const members = [];
-  if (entry.create) members.push(`static override ${hook('shownOnceMade')} = ${!entry.marks.has('hidden')};`);
+  if (entry.create)
+    members.push(`${INTERNAL}static override ${hook('shownOnceMade')} = ${!entry.marks.has('hidden')};`);
   if (specs.length > 0) {
     const table = values.module.useType(`${CORE}/hooks`, 'SignalTable');
-    members.push(block(`static override ${hook('ownSignals')}(): ${table}`, [`${block('return', specs)};`]));
+    members.push(
+      block(`${INTERNAL}static override ${hook('ownSignals')}(): ${table}`, [`${block('return', specs)};`]),
+    );
   }
   if (entry.delete) {
     const functions = values.module.useAll(`${GENERATED}/functions`, 'c');
     members.push(
-      block(`override ${hook('destroy')}(): void`, [`${functions}.${entry.delete}(this as never);`]),
+      block(`${INTERNAL}override ${hook('destroy')}(): void`, [
+        `${functions}.${entry.delete}(this as never);`,
+      ]),
     );
   }
   return members;

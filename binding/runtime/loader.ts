@@ -8,23 +8,55 @@ import { endHandle } from './handles';
 /** The bundle is in `dist`, one level below the package's root. */
 export const PACKAGE_ROOT = join(__dirname, '..');
 
-const PLACES = ['build/Release', 'build-cmake/Release'];
+/** A build made on this machine comes before the one that the package brought. */
+const PLACES = ['build/Release', 'build-cmake/Release', `prebuilds/${process.platform}-${process.arch}`];
 
-function findAddon(): string {
-  const places = PLACES.map((place) => join(PACKAGE_ROOT, place, 'node_efl.node'));
-  const found = process.env.NODE_EFL_ADDON || places.find((place) => existsSync(place));
-  if (!found) throw new Error('the addon is not built');
-  return found;
+export const EFL_PACKAGES = 'libelementary1 libevas1-engines-x libedje-bin fonts-dejavu-core';
+const BUILD = 'sudo apt install g++ make python3 pkg-config libefl-all-dev && npm rebuild node-efl';
+
+/** Why the addon cannot be used. */
+export interface LoadFailure {
+  cause: string;
+  /** A command for Debian and Ubuntu, where there is one. */
+  remedy: string;
 }
 
-/** Loads the addon and EFL's libraries, and starts neither. Throws the reason why it cannot. */
-export function loadAddon(tableHash: string): Addon {
+export interface LoadedAddon {
+  addon: Addon;
+  path: string;
+}
+
+function loadFrom(path: string, tableHash: string): LoadedAddon | LoadFailure {
   const module = { exports: {} as Addon };
-  const path = findAddon();
-  process.dlopen(module, path);
-  if (module.exports.tableHash !== tableHash)
-    throw new Error(`${path} was built for another version of node-efl`);
-  return module.exports;
+  try {
+    process.dlopen(module, path);
+  } catch (error) {
+    const { message } = error as Error;
+    return /^lib(e\w+)\.so.*cannot open/.test(message)
+      ? { cause: `EFL is not installed (${message})`, remedy: `sudo apt install ${EFL_PACKAGES}` }
+      : { cause: `the addon does not load (${message})`, remedy: BUILD };
+  }
+  if (module.exports.tableHash === tableHash) return { addon: module.exports, path };
+  return { cause: `${path} was built for another version of node-efl`, remedy: BUILD };
+}
+
+/** Loads the addon and EFL's libraries, and starts neither. */
+export function loadAddon(tableHash: string): LoadedAddon | LoadFailure {
+  if (process.platform !== 'linux') {
+    return {
+      cause: `the addon is for Linux, not ${process.platform}`,
+      remedy: 'use Linux, WSL or a container',
+    };
+  }
+  const chosen = process.env.NODE_EFL_ADDON;
+  const found = PLACES.map((place) => join(PACKAGE_ROOT, place, 'node_efl.node')).filter(existsSync);
+  let failure: LoadFailure | undefined;
+  for (const path of chosen ? [chosen] : found) {
+    const outcome = loadFrom(path, tableHash);
+    if ('addon' in outcome) return outcome;
+    failure ??= outcome;
+  }
+  return failure ?? { cause: 'the addon is not built', remedy: BUILD };
 }
 
 export function startAddon(addon: Addon): void {
