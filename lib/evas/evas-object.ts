@@ -1,8 +1,36 @@
 import * as check from '../../binding/runtime/checks';
 import { EvasObjectBase } from '../generated/classes/evas-object';
+import type { Modifiers } from '../generated/class-types';
 import * as c from '../generated/functions';
 import type { Widget } from '../widgets/widget';
 import type { Window } from '../widgets/window';
+
+export interface KeyGrabOptions {
+  /** The keys that must be held. */
+  modifiers?: readonly (keyof Modifiers)[];
+  /** Keeps the key from the focused object and from other grabs. */
+  exclusive?: boolean;
+}
+
+const MODIFIER_NAMES = {
+  shift: 'Shift',
+  control: 'Control',
+  alt: 'Alt',
+  meta: 'Meta',
+  super: 'Super',
+  hyper: 'Hyper',
+  altgr: 'AltGr',
+};
+
+function maskOf(object: EvasObject, { modifiers = [] }: KeyGrabOptions, site: string): number {
+  const bitOf = (key: keyof Modifiers, name: string): number =>
+    Object.hasOwn(MODIFIER_NAMES, key)
+      ? c.evas_key_modifier_mask_get(object.canvas, MODIFIER_NAMES[key])
+      : check.outOfRange(key, `one of ${Object.keys(MODIFIER_NAMES).join(', ')}`, site, name);
+  return check
+    .list(modifiers, (key) => key, site, 'modifiers')
+    .reduce((mask, key) => mask | bitOf(key, 'a modifier'), 0);
+}
 
 /**
  * Anything on a canvas: it has a place, a size, a layer and a colour, and gets input events.
@@ -49,5 +77,21 @@ export class EvasObject extends EvasObjectBase {
 
   get window(): Window | null {
     return c.elm_win_get(this);
+  }
+
+  /** Has `key,down` and `key,up` sent here for that key, wherever the focus is. False if another grab has it exclusively. */
+  grabKey(keyname: string, options: KeyGrabOptions = {}): boolean {
+    return c.evas_object_key_grab(
+      this,
+      keyname,
+      maskOf(this, options, 'EvasObject.grabKey'),
+      0,
+      options.exclusive ?? false,
+    );
+  }
+
+  /** Ends the grab that has the same key and modifiers. */
+  ungrabKey(keyname: string, options: KeyGrabOptions = {}): void {
+    c.evas_object_key_ungrab(this, keyname, maskOf(this, options, 'EvasObject.ungrabKey'), 0);
   }
 }

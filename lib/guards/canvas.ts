@@ -1,0 +1,62 @@
+import { EflError } from '../../binding/runtime/errors';
+import { attached, type Handle, isA } from '../../binding/runtime/handles';
+import type { EvasObject } from '../evas/evas-object';
+import { ClassId } from '../generated/class-ids';
+import * as c from '../generated/functions';
+
+const origin = /* @__PURE__ */ attached(() => ({ program: false }));
+
+/** Notes that the program made this object, so that no widget holds a bare pointer to it. */
+export function madeByProgram<Made extends Handle>(made: Made): Made {
+  origin(made).program = true;
+  return made;
+}
+
+function refuseInternal(site: string): never {
+  throw new EflError(
+    'ERR_EFL_INVALID_STATE',
+    `${site}: this object is a working part of a widget, which alone may do that`,
+  );
+}
+
+/** For changes that would leave a widget with a dangling pointer to one of its parts. */
+export function ownObject(site: string, obj: Handle): void {
+  if (!origin(obj).program) refuseInternal(site);
+}
+
+/** Widgets and layouts can be deleted wherever they are. The parts that they are built of cannot. */
+export function notInternal(site: string, obj: EvasObject): void {
+  if (isA(obj, ClassId.Widget) || origin(obj).program) return;
+  const parent = c.evas_object_smart_parent_get(obj);
+  if (parent && (c.evas_object_type_get(obj) !== 'edje' || isA(parent, ClassId.Widget))) refuseInternal(site);
+}
+
+export function sameCanvas(site: string, obj: EvasObject, other: EvasObject | null): void {
+  if (other && c.evas_object_evas_get(obj) !== c.evas_object_evas_get(other))
+    throw new RangeError(`${site}: the two objects are in different windows`);
+}
+
+/** Whether `obj` is `outer`, or one of the members that it is built of. */
+export function isWithin(obj: EvasObject | null, outer: EvasObject): boolean {
+  return obj !== null && (obj === outer || isWithin(c.evas_object_smart_parent_get(obj), outer));
+}
+
+/** Evas follows a chain of clippers with no test for a circle. */
+export function canClip(site: string, obj: EvasObject, clip: EvasObject | null): void {
+  if (!clip) return;
+  if (!['rectangle', 'image'].includes(c.evas_object_type_get(clip)))
+    throw new TypeError(`${site}: clip must be a Rectangle or an EvasImage`);
+  sameCanvas(site, obj, clip);
+  for (let at: EvasObject | null = clip; at; at = c.evas_object_clip_get(at)) {
+    if (isWithin(at, obj))
+      throw new RangeError(`${site}: an object cannot be clipped by itself or by what it clips`);
+  }
+}
+
+export function duringInputEvent(site: string): void {
+  if (c.input_event_serial() === 0)
+    throw new EflError(
+      'ERR_EFL_INVALID_STATE',
+      `${site}: call it from the callback of a pointer or key event`,
+    );
+}
