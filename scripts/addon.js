@@ -37,5 +37,11 @@ export function buildAddon() {
   const headers = existsSync(join(prefix, 'include/node/common.gypi')) ? [`--nodedir=${prefix}`] : [];
   const steps = isConfigured() ? ['build'] : ['configure', 'build'];
   const args = [...steps, ...headers, '--jobs=max', '--loglevel=error'];
-  return spawnSync('node-gyp', args, { cwd: ROOT, stdio: 'inherit' }).status === 0;
+  return (
+    spawnSync('node-gyp', args, {
+      cwd: ROOT,
+      stdio: 'inherit',
+      env: { ...process.env, MAKEFLAGS: '--no-print-directory' },
+    }).status === 0
+  );
 }

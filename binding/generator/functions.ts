@@ -1,5 +1,5 @@
-import type { Signature } from '../description/model';
-import { type Argument, type Call, resolveCall } from '../description/types';
+import type { Class, Signature } from '../description/model';
+import { type Argument, type Call, lineage, resolveCall } from '../description/types';
 import { closureCode } from './closures';
 import { type Context, GENERATED } from './context';
 import { variable } from './names';
@@ -71,13 +71,20 @@ function callAddon(values: Values, call: Call, index: number): { lines: string[]
   return { lines: [...lines, ...closures.after], value: value && 'returned' };
 }
 
+/** Items are left out: there may be a million, and their widgets list them. */
+const isMaker = ({ api }: Context, { name }: Signature, made: Class): boolean =>
+  (name.endsWith('_add') || made.create === name) && !lineage(api, made).some((one) => one.name === 'Item');
+
 /** What the call does to the lifetimes of its objects, on either backend. */
-function lifetimeEffects(values: Values, { inputs, result }: Call): string[] {
+function lifetimeEffects(values: Values, fn: Signature, { inputs, outputs, result }: Call): string[] {
   const effects = inputs
     .filter(({ type }) => type.marks.has('consumed'))
     .map(({ name }) => `${values.runtime('handles', 'release')}(${variable(name)});`);
   const [owner] = result.marks.get('owner') ?? [];
   if (owner) effects.push(`${values.runtime('handles', 'releaseWith')}(result, ${variable(owner)});`);
+  if (result.kind === 'object' && outputs.length === 0 && isMaker(values.context, fn, result.declaration)) {
+    effects.push(`${values.runtime('handles', 'noteMade')}(result);`);
+  }
   return effects;
 }
 
@@ -86,7 +93,7 @@ function functionBody(values: Values, fn: Signature, call: Call, index: number):
   const args = call.inputs.map(({ name, type }) => variable(name) + (type.nullable ? ' ?? null' : ''));
   const modelCall = `${model}.${fn.name}(${args.join(', ')})`;
   const { lines, value } = callAddon(values, call, index);
-  const effects = lifetimeEffects(values, call);
+  const effects = lifetimeEffects(values, fn, call);
   const head = [`const site = '${fn.name}';`, ...checkInputs(values, fn, call)];
   if (effects.length === 0) {
     return [...head, `if (${model}) return ${modelCall};`, ...lines, ...(value ? [`return ${value};`] : [])];

@@ -30,6 +30,7 @@ function signalSpec(values: Values, { name, payload, marks }: Signal): string[] 
     `return ${scalar ? 'raw === null ? null : ' : ''}${unpacked};`,
   ];
   parts.push(`${block('read()', body)},`);
+  if (!type.nullable) parts.push('required: true,');
   const viewed = values.toClass({ ...type, nullable: false }, 'payload');
   if (viewed !== 'payload')
     parts.push(`view: (payload: ${values.type({ ...type, nullable: false }, 'c')}) => ${viewed},`);

@@ -24,6 +24,7 @@ export interface Closure {
 interface Owned {
   all: Set<Closure>;
   byKey: Map<string, Closure[]>;
+  running: number;
 }
 
 /** Stands for a signal's payload until the one who knows its type reads it. */
@@ -32,10 +33,11 @@ export const UNREAD_PAYLOAD: unknown = Symbol('unread payload');
 const NOTHING: Closure = { id: 0, targets: [], once: false };
 const MAX_ID = 2 ** 30;
 const closures = new Map<number, Closure>();
-const ownedByProcess: Owned = { all: new Set(), byKey: new Map() };
+const nothingOwned = (): Owned => ({ all: new Set(), byKey: new Map(), running: 0 });
+const ownedByProcess = nothingOwned();
 let lastId = 0;
 
-const ownedByObject = /* @__PURE__ */ attached((): Owned => ({ all: new Set(), byKey: new Map() }));
+const ownedByObject = /* @__PURE__ */ attached(nothingOwned);
 const watched = /* @__PURE__ */ attached((owner) =>
   afterEnd(owner, () => {
     ownedByObject(owner).all.forEach(close);
@@ -104,14 +106,21 @@ export function onCallback(...values: unknown[]): unknown {
   const closure = closures.get(frame[1] as number);
   if (!closure) return undefined;
   if (closure.once) close(closure);
+  const { owner = ownedByProcess } = closure;
+  owner.running++;
   try {
     for (const [type, fn] of closure.targets) {
       if (type.index === frame[0] && fn) return type.invoke(fn as never, values);
     }
   } catch (error) {
     throwLater(error);
+  } finally {
+    owner.running--;
   }
   return undefined;
 }
+
+/** How many of the object's callbacks and listeners EFL is inside right now. */
+export const callbacksRunning = (owner: Handle): number => ownedByObject(owner).running;
 
 export const liveClosures = (): number => closures.size;

@@ -96,11 +96,19 @@ export function wrap(ticket: number): Handle | null {
   return (wrappers[slot] = createWrapper(handle, Math.floor(ticket / HANDLE_RANGE)));
 }
 
+/** What JavaScript made, as against what EFL made for itself. Oldest first. */
+export const madeObjects = new Set<Handle>();
+
+export function noteMade(wrapper: Handle | null): void {
+  if (wrapper && isLive(wrapper)) madeObjects.add(wrapper);
+}
+
 function forget(wrapper: Handle): void {
   const handle = readHandle(wrapper);
   if (handle === 0) return;
   if (wrappers[handle & SLOT_MASK] === wrapper) wrappers[handle & SLOT_MASK] = undefined;
   clearHandle(wrapper);
+  madeObjects.delete(wrapper);
   living--;
   if (classInfo(readClassId(wrapper)).keepsAlive) keepAlive(-1);
 }

@@ -29,6 +29,8 @@ export interface SignalSpec {
   event?: number;
   /** Reads the payload from the addon, as `node-efl/c` gives it. */
   read?(): unknown;
+  /** The payload's type has no null, so a signal whose payload is gone is not passed on. */
+  required?: boolean;
   /** Turns that into what the classes give. */
   view?(payload: never): unknown;
 }

@@ -45,8 +45,8 @@ function connect(
   const target = object as never;
   const callback = (_: unknown, given: unknown): void => {
     const payload = payloadOf(spec, given);
-    if (payload === null) emit(spec.read ? null : undefined);
-    else emit(spec.view ? spec.view(payload as never) : payload);
+    if (payload !== null) emit(spec.view ? spec.view(payload as never) : payload);
+    else if (!spec.required) emit(spec.read ? null : undefined);
   };
   if (spec.event === undefined) {
     c.raw_evas_object_smart_callback_add(target, name, callback);
