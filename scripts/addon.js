@@ -41,7 +41,7 @@ export function buildAddon() {
     spawnSync('node-gyp', args, {
       cwd: ROOT,
       stdio: 'inherit',
-      env: { ...process.env, MAKEFLAGS: '--no-print-directory' },
+      env: { ...process.env, MAKEFLAGS: '--silent' },
     }).status === 0
   );
 }

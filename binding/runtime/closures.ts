@@ -1,6 +1,6 @@
 import { frame } from './addon';
 import { throwLater } from './errors';
-import { afterEnd, attached, type Handle } from './handles';
+import { afterEnd, attached, endHandle, type Handle } from './handles';
 
 /** A C callback type. `invoke` reads the frame, calls `fn` and gives its result as the addon takes it. */
 export interface CallbackType {
@@ -36,6 +36,7 @@ const closures = new Map<number, Closure>();
 const nothingOwned = (): Owned => ({ all: new Set(), byKey: new Map(), running: 0 });
 const ownedByProcess = nothingOwned();
 let lastId = 0;
+let depth = 0;
 
 const ownedByObject = /* @__PURE__ */ attached(nothingOwned);
 const watched = /* @__PURE__ */ attached((owner) =>
@@ -108,6 +109,7 @@ export function onCallback(...values: unknown[]): unknown {
   if (closure.once) close(closure);
   const { owner = ownedByProcess } = closure;
   owner.running++;
+  depth++;
   try {
     for (const [type, fn] of closure.targets) {
       if (type.index === frame[0] && fn) return type.invoke(fn as never, values);
@@ -116,9 +118,23 @@ export function onCallback(...values: unknown[]): unknown {
     throwLater(error);
   } finally {
     owner.running--;
+    depth--;
   }
   return undefined;
 }
+
+/** The addon's notice that the object whose handle is in the frame is being deleted. */
+export function onObjectEnd(): void {
+  depth++;
+  try {
+    endHandle(frame[0] as number);
+  } finally {
+    depth--;
+  }
+}
+
+/** Whether EFL's own frames are on the stack below this call. */
+export const insideCallback = (): boolean => depth > 0;
 
 /** How many of the object's callbacks and listeners EFL is inside right now. */
 export const callbacksRunning = (owner: Handle): number => ownedByObject(owner).running;

@@ -125,7 +125,6 @@ export function end(wrapper: Handle): void {
   extras.onEnd = extras.cleanUp = undefined;
 }
 
-/** The addon's notice that an object is being deleted. */
 export function endHandle(handle: number): void {
   const wrapper = wrappers[handle & SLOT_MASK];
   if (wrapper && readHandle(wrapper) === handle) end(wrapper);

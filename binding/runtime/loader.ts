@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Addon, frame, useAddon } from './addon';
-import { onCallback } from './closures';
+import { onCallback, onObjectEnd } from './closures';
 import { EflError } from './errors';
-import { endHandle } from './handles';
 
 /** The bundle is in `dist`, one level below the package's root. */
 export const PACKAGE_ROOT = join(__dirname, '..');
@@ -63,7 +62,7 @@ export function startAddon(addon: Addon): void {
   addon.start({
     frame,
     onCallback,
-    onEnd: () => endHandle(frame[0] as number),
+    onEnd: onObjectEnd,
     onDisplayLost: () => process.exit(1),
     makeError: (code, message) => new EflError(code, message),
   });
