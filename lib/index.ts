@@ -8,3 +8,5 @@ export type { Listener, ListenOptions, SignalName, SignalsOf } from './core/emit
 export * from './generated/classes';
 export { host } from './host';
 export { escapeMarkup, markupToText } from './views/plain-text';
+export { configure } from './configure';
+export { rotary } from './extension/rotary';

@@ -15,9 +15,9 @@ export function signalTypes(values: Values, signals: Signal[]): string[] {
 function signalSpec(values: Values, { name, payload, marks }: Signal): string[] {
   const [event] = marks.get('event') ?? [];
   const [source] = marks.get('source') ?? [];
-  if (source) return [`connect: ${values.handWritten(source)},`];
   const parts = event ? [`event: ${values.module.use(`${GENERATED}/constants`, event)},`] : [];
-  if (!payload) return parts;
+  if (source) parts.push(`connect: ${values.handWritten(source)},`);
+  if (!payload || (source && !event)) return parts;
 
   const type = resolve(values.context.api, payload);
   const read = `${values.runtime('addon', 'readPayload')}(${values.context.nativeTypes.indexOf(type)})`;
