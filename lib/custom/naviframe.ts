@@ -1,10 +1,119 @@
+import * as check from '../../binding/runtime/checks';
+import { afterEnd, isHandle, isLive } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
+import type { Elm_Naviframe_Item_Pop_Cb } from '../generated/c-types';
+import { ClassId } from '../generated/class-ids';
 import type { Naviframe, NaviframeItem } from '../generated/classes';
 import * as c from '../generated/functions';
+import { naviframeOf, pageState, stackOf } from '../navigation/page-stack';
+
+// These keep C's meaning, and tell the page stack what EFL is doing.
+
+type Part = EvasObject | null;
+
+const PARTS = ['default', 'prev_btn', 'next_btn', 'icon'];
+const livePages = new Set<NaviframeItem>();
+
+/** A page goes on hiding and watching an object that a newer page took, even after it is freed. */
+function takeFromOtherPages(parts: Part[]): void {
+  for (const page of livePages) {
+    for (const name of PARTS) {
+      const part = c.elm_object_item_part_content_get(page, name);
+      if (part && parts.includes(part)) c.elm_object_item_part_content_unset(page, name);
+    }
+  }
+}
+
+function addPage(nav: Naviframe, parts: Part[], add: () => NaviframeItem): NaviframeItem {
+  const inUse = parts.filter((part) => isHandle(part) && isLive(part) && c.evas_object_smart_parent_get(part));
+  if (inUse.length > 0) takeFromOtherPages(inUse);
+  const page = add();
+  livePages.add(page);
+  afterEnd(page, () => livePages.delete(page));
+  stackOf(nav).add(page);
+  return page;
+}
+
+export function elm_naviframe_item_push(
+  obj: Naviframe,
+  title_label: string | null,
+  prev_btn: EvasObject | null,
+  next_btn: EvasObject | null,
+  content: EvasObject | null,
+  item_style: string | null,
+): NaviframeItem {
+  const covered = c.elm_naviframe_top_item_get(check.object(obj, ClassId.Naviframe, 'elm_naviframe_item_push', 'obj'));
+  const page = addPage(obj, [prev_btn, next_btn, content], () =>
+    c.raw_elm_naviframe_item_push(obj, title_label, prev_btn, next_btn, content, item_style),
+  );
+  if (covered) stackOf(obj).pushed(page);
+  return page;
+}
+
+export function elm_naviframe_item_insert_before(
+  obj: Naviframe,
+  before: NaviframeItem,
+  title_label: string | null,
+  prev_btn: EvasObject | null,
+  next_btn: EvasObject | null,
+  content: EvasObject | null,
+  item_style: string | null,
+): NaviframeItem {
+  return addPage(obj, [prev_btn, next_btn, content], () =>
+    c.raw_elm_naviframe_item_insert_before(obj, before, title_label, prev_btn, next_btn, content, item_style),
+  );
+}
+
+export function elm_naviframe_item_insert_after(
+  obj: Naviframe,
+  after: NaviframeItem,
+  title_label: string | null,
+  prev_btn: EvasObject | null,
+  next_btn: EvasObject | null,
+  content: EvasObject | null,
+  item_style: string | null,
+): NaviframeItem {
+  const page = addPage(obj, [prev_btn, next_btn, content], () =>
+    c.raw_elm_naviframe_item_insert_after(obj, after, title_label, prev_btn, next_btn, content, item_style),
+  );
+  stackOf(obj).interrupted(after);
+  return page;
+}
 
 /** Inline in C: a page with no title area. */
 export function elm_naviframe_item_simple_push(obj: Naviframe, content: EvasObject | null): NaviframeItem {
-  const page = c.elm_naviframe_item_push(obj, null, null, null, content, null);
+  const page = elm_naviframe_item_push(obj, null, null, null, content, null);
   c.elm_naviframe_item_title_enabled_set(page, false, false);
   return page;
+}
+
+function promoting(nav: Naviframe, promote: () => void): void {
+  const covered = c.elm_naviframe_top_item_get(nav);
+  promote();
+  const top = nav.deleted ? null : c.elm_naviframe_top_item_get(nav);
+  if (top && top !== covered) stackOf(nav).pushed(top);
+}
+
+export function elm_naviframe_item_promote(it: NaviframeItem): void {
+  check.handle(it, ClassId.NaviframeItem, 'elm_naviframe_item_promote', 'it');
+  promoting(naviframeOf(it), () => c.raw_elm_naviframe_item_promote(it));
+}
+
+export function elm_naviframe_item_simple_promote(obj: Naviframe, content: EvasObject): void {
+  check.handle(obj, ClassId.Naviframe, 'elm_naviframe_item_simple_promote', 'obj');
+  promoting(obj, () => c.raw_elm_naviframe_item_simple_promote(obj, content));
+}
+
+/** `func` vetoes the pop by returning false. */
+export function elm_naviframe_item_pop_cb_set(it: NaviframeItem, func: Elm_Naviframe_Item_Pop_Cb | null): void {
+  const site = 'elm_naviframe_item_pop_cb_set';
+  check.handle(it, ClassId.NaviframeItem, site, 'it');
+  pageState(it).onPop = func == null ? null : check.callback(func, site, 'func');
+}
+
+export function elm_naviframe_item_style_set(it: NaviframeItem, style: string | null): void {
+  check.handle(it, ClassId.NaviframeItem, 'elm_naviframe_item_style_set', 'it');
+  const before = c.elm_naviframe_item_style_get(it);
+  c.raw_elm_naviframe_item_style_set(it, style);
+  if (!it.deleted && c.elm_naviframe_item_style_get(it) !== before) stackOf(naviframeOf(it)).interrupted(it);
 }

@@ -1,8 +1,12 @@
+import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
-import { afterEnd } from '../../binding/runtime/handles';
+import { afterEnd, isA } from '../../binding/runtime/handles';
 import { backendName } from '../core/backend';
+import type { EvasObject } from '../evas/evas-object';
 import type { Elm_Win_Type } from '../generated/c-types';
+import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
+import { notInside } from '../guards/tree';
 import type { Widget } from '../widgets/widget';
 import type { Window } from '../widgets/window';
 
@@ -50,4 +54,23 @@ export function elm_win_util_dialog_add(
   title: string | null,
 ): Window {
   return openWindow(() => c.raw_elm_win_util_dialog_add(parent, name, title));
+}
+
+/** The angles that the window allows, from 0 up. */
+export function elm_win_wm_rotation_available_rotations_get(obj: Window): number[] {
+  const mask = c.win_rotation_mask_get(obj);
+  return [0, 90, 180, 270].filter((_, turns) => mask & (1 << turns));
+}
+
+/** EFL deletes an icon that is no image, and one that the window has already. */
+export function elm_win_icon_object_set(obj: Window, icon: EvasObject | null): void {
+  const site = 'elm_win_icon_object_set';
+  check.handle(obj, ClassId.Window, site, 'obj');
+  if (icon != null) {
+    check.handle(icon, ClassId.EvasObject, site, 'icon');
+    if (!isA(icon, ClassId.Image) && c.evas_object_type_get(icon) !== 'image')
+      check.wrongType(icon, 'an image', site, 'icon');
+    notInside(site, obj, icon);
+  }
+  if (icon !== c.elm_win_icon_object_get(obj)) c.raw_elm_win_icon_object_set(obj, icon);
 }

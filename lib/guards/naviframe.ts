@@ -1,13 +1,13 @@
 import { EflError } from '../../binding/runtime/errors';
 import type { EvasObject } from '../evas/evas-object';
-import type { Naviframe, NaviframeItem } from '../generated/classes';
-import * as c from '../generated/functions';
+import type { Item, Naviframe, NaviframeItem } from '../generated/classes';
+import { isSlidingOut } from '../navigation/page-stack';
+import { ownItem } from './items';
 import { notInside } from './tree';
 
-/** A page that is sliding out still lives, but EFL has unlinked it and would corrupt the stack. */
-export function onStack(site: string, page: NaviframeItem): void {
-  if (!c.elm_naviframe_items_get(c.elm_object_item_widget_get(page) as Naviframe).includes(page))
-    throw new EflError('ERR_EFL_INVALID_STATE', `${site}: the page has been popped`);
+/** A page that is sliding out still lives, but EFL has unlinked it, and will use it again when it is out. */
+export function notSlidingOut(site: string, item: Item): void {
+  if (isSlidingOut(item)) throw new EflError('ERR_EFL_INVALID_STATE', `${site}: the page has been popped`);
 }
 
 export function pageParts(site: string, nav: Naviframe, ...parts: (EvasObject | null)[]): void {
@@ -22,8 +22,7 @@ export function pageBeside(
   neighbour: NaviframeItem,
   ...parts: (EvasObject | null)[]
 ): void {
-  if (c.elm_object_item_widget_get(neighbour) !== nav)
-    throw new RangeError(`${site}: the page belongs to another naviframe`);
-  onStack(site, neighbour);
+  ownItem(site, nav, neighbour);
+  notSlidingOut(site, neighbour);
   pageParts(site, nav, ...parts);
 }

@@ -41,3 +41,13 @@ export function outside(site: string, follower: EvasObject, leader: EvasObject |
     throw new RangeError(`${site}: an object cannot follow itself or its own content`);
   sameCanvas(site, follower, leader);
 }
+
+/** For a call that gives `child` a new parent. */
+export function adoptedBy(site: string, child: EvasObject, parent: EvasObject | null): void {
+  if (parent) notInside(site, parent, child);
+}
+
+export function childOf(site: string, container: EvasObject, child: EvasObject): void {
+  if (c.elm_object_parent_widget_get(child) !== container)
+    throw new RangeError(`${site}: the object is not a child of this container`);
+}

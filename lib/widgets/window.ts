@@ -1,12 +1,45 @@
 import { basename } from 'node:path';
+import * as check from '../../binding/runtime/checks';
 import { attached } from '../../binding/runtime/handles';
 import type { Props } from '../core/construct';
 import { create, setUp } from '../core/hooks';
 import type { EvasObject } from '../evas/evas-object';
+import type { WindowType } from '../generated/class-types';
+import type { Menu } from '../generated/classes';
 import { WindowBase } from '../generated/classes/window';
 import * as c from '../generated/functions';
+import type { Widget } from './widget';
+
+/** What can only be chosen when a window is made. */
+interface Creation {
+  /** `'basic'`, or `'dialog-basic'` if it has a `parent`. */
+  type?: WindowType;
+  /** Also its `wmName`, which is otherwise the program's file name. */
+  name?: string | null;
+  /** The window manager keeps it above this widget's window, and it is deleted with this widget. */
+  parent?: Widget | null;
+  /** False leaves out the theme's background, as `alpha` and `shaped` need. */
+  background?: boolean;
+}
+
+export type WindowProps = Props<Window> & Creation;
 
 const filling = /* @__PURE__ */ attached((): { content: EvasObject | null } => ({ content: null }));
+
+const programName = (): string => basename(process.argv[1] ?? 'node-efl').replace(/\.\w+$/, '');
+
+function openWindow({ parent = null, name, background = true, ...creation }: Creation): Window {
+  const type = creation.type ?? (parent ? 'dialog-basic' : 'basic');
+  const wmName = name ?? programName();
+  if (type === 'inlined-image' && !parent) throw new TypeError("Window: an 'inlined-image' needs a parent");
+  if (check.bool(background, 'Window', 'background')) {
+    if (type === 'basic' && !parent) return c.elm_win_util_standard_add(wmName, '');
+    if (type === 'dialog-basic') return c.elm_win_util_dialog_add(parent, wmName, '');
+  }
+  const window = c.elm_win_add(parent, wmName, WINDOW_TYPE);
+  if (background) window.addResizeObject(c.elm_bg_add(window).set({ expand: true, visible: true }));
+  return window;
+}
 
 /**
  * A top-level window. It keeps the process alive until it is closed or deleted.
@@ -17,13 +50,15 @@ const filling = /* @__PURE__ */ attached((): { content: EvasObject | null } => (
  * win.show();
  */
 export class Window extends WindowBase {
-  constructor(props?: Props<Window>) {
-    super(undefined, props);
+  constructor(props: WindowProps = {}) {
+    check.record(props, 'Window', 'props');
+    const { type, parent, background, ...rest } = props;
+    super({ type, parent, background, name: rest.name } satisfies Creation, rest);
   }
 
   /** @internal */
-  static override [create](): Window {
-    return c.elm_win_util_standard_add(basename(process.argv[1] ?? 'node-efl').replace(/\.\w+$/, ''), '');
+  static override [create](creation: Creation): Window {
+    return openWindow(creation);
   }
 
   /** @internal */
@@ -46,5 +81,33 @@ export class Window extends WindowBase {
     }
     filling(this).content = content;
     previous?.delete();
+  }
+
+  /** The angles, in degrees, to which a device's window manager may turn it. */
+  get availableRotations(): number[] {
+    return c.elm_win_wm_rotation_available_rotations_get(this);
+  }
+
+  set availableRotations(rotations: readonly number[]) {
+    c.elm_win_wm_rotation_available_rotations_set(this, rotations);
+  }
+
+  /** Does what its close button does: sends `delete,request`, then follows `autoHide` and `autoDelete`. */
+  close(): void {
+    if (this.deleted) return;
+    const { autoDelete } = this;
+    c.evas_object_smart_callback_call(this, 'delete,request');
+    if (!this.deleted && this.autoHide) this.hide();
+    if (autoDelete) this.delete();
+  }
+
+  /** Moves it to the middle of the screen. */
+  center(horizontally = true, vertically = true): void {
+    c.elm_win_center(this, horizontally, vertically);
+  }
+
+  /** Gives its menu bar, which the first call adds. */
+  menuBar(): Menu {
+    return c.elm_win_main_menu_get(this);
   }
 }

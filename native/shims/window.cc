@@ -28,3 +28,23 @@ SHIM Evas_Object* shim_win_util_standard_add(const char* name, const char* title
 SHIM Evas_Object* shim_win_util_dialog_add(Evas_Object* parent, const char* name, const char* title) {
   return openWindow([&] { return elm_win_util_dialog_add(parent, name, title); });
 }
+
+// EFL gives these two as arrays behind a pair of out-parameters.
+SHIM Eina_List* shim_win_available_profiles_get(const Evas_Object* window) {
+  char** profiles = nullptr;
+  unsigned count = 0;
+  Eina_List* list = nullptr;
+  elm_win_available_profiles_get(window, &profiles, &count);
+  for (unsigned index = 0; index < count; index++) list = eina_list_append(list, profiles[index]);
+  return list;
+}
+
+SHIM int shim_win_rotation_mask_get(const Evas_Object* window) {
+  int* rotations = nullptr;
+  unsigned count = 0;
+  int mask = 0;
+  elm_win_wm_rotation_available_rotations_get(window, &rotations, &count);
+  for (unsigned index = 0; index < count; index++) mask |= 1 << (rotations[index] / 90);
+  free(rotations);
+  return mask;
+}

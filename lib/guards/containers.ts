@@ -1,0 +1,29 @@
+import { isA } from '../../binding/runtime/handles';
+import type { EvasObject } from '../evas/evas-object';
+import { ClassId } from '../generated/class-ids';
+import type { Box, Widget } from '../generated/classes';
+import * as c from '../generated/functions';
+import { childOf, notInside } from './tree';
+
+/** EFL would adopt the child, find no place for it, and say nothing. */
+export function packedBeside(site: string, box: Box, child: EvasObject, neighbour: EvasObject): void {
+  notInside(site, box, child);
+  if (child === neighbour) throw new RangeError(`${site}: an object cannot be packed beside itself`);
+  if (!c.elm_box_children_get(box).includes(neighbour))
+    throw new RangeError(`${site}: the neighbour is not packed in this box`);
+}
+
+// A child that was only made with the container as its parent has no cell, and EFL would read one.
+function packedIn(site: string, child: EvasObject, kind: 'Table' | 'Grid'): void {
+  if (!isA(c.elm_object_parent_widget_get(child), ClassId[kind]) || !c.evas_object_smart_parent_get(child))
+    throw new RangeError(`${site}: the object is not packed in a ${kind}`);
+}
+
+export const inTable = (site: string, child: EvasObject): void => packedIn(site, child, 'Table');
+
+export const inGrid = (site: string, child: EvasObject): void => packedIn(site, child, 'Grid');
+
+export function focusChain(site: string, container: Widget, chain: readonly Widget[]): void {
+  for (const child of chain) childOf(site, container, child);
+  if (new Set(chain).size < chain.length) throw new RangeError(`${site}: a widget is listed twice`);
+}

@@ -1,0 +1,43 @@
+import * as check from '../../binding/runtime/checks';
+import { assignProps, type Props } from '../core/construct';
+import type { EvasObject } from '../evas/evas-object';
+import type { Naviframe, NaviframeItem } from '../generated/classes';
+import * as c from '../generated/functions';
+import { plainText } from '../views/plain-text';
+import { stackOf } from './page-stack';
+
+/** Any of a page's writable properties, such as `title`, `prevButton`, `style` and `onPop`. */
+export type PageOptions = Omit<Props<NaviframeItem>, 'content'>;
+
+type Part = EvasObject | null;
+type Add = (title: string | null, prev: Part, next: Part, content: Part, style: string | null) => NaviframeItem;
+
+/** EFL's own button works once. If that is during a push, which ignores it, the page could never be left. */
+function mendBackButton(nav: Naviframe, page: NaviframeItem, button: EvasObject): void {
+  let spent = false;
+  c.evas_object_smart_callback_add(button, 'clicked', () => {
+    if (page.deleted || nav.topItem !== page || page.prevButton !== button) return;
+    spent ||= stackOf(nav).blocksPop;
+    if (spent) void nav.pop();
+  });
+}
+
+/** Makes a page with `add` and gives it the options. A bad option leaves no page, and deletes no object. */
+export function addPage(site: string, nav: Naviframe, content: Part, options: PageOptions, add: Add): NaviframeItem {
+  check.record(options, site, 'options');
+  const { title, prevButton = null, nextButton = null, style = null, ...props } = options;
+  const markup = title === undefined ? null : plainText.toC(title, site);
+  const page = add(markup, prevButton, nextButton, content, style);
+  try {
+    // Setting the title again lets it read back exactly.
+    assignProps(page, { title: markup === title ? undefined : title, ...props });
+  } catch (error) {
+    const parts = { default: content, prev_btn: prevButton, next_btn: nextButton, icon: props.icon };
+    for (const [name, part] of Object.entries(parts)) if (part) page.unsetPartContent(name);
+    page.delete();
+    throw error;
+  }
+  const backButton = prevButton ? null : page.prevButton;
+  if (backButton) mendBackButton(nav, page, backButton);
+  return page;
+}

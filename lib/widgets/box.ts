@@ -1,0 +1,22 @@
+import * as check from '../../binding/runtime/checks';
+import type { EvasObject } from '../evas/evas-object';
+import { ClassId } from '../generated/class-ids';
+import { BoxBase } from '../generated/classes/box';
+import { notInside } from '../guards/tree';
+
+/**
+ * Lines its children up in a column or a row. Their `expand` and `fill` say how they share its room.
+ *
+ * @example
+ * const row = new Box(parent, { horizontal: true, padding: [8, 0] });
+ * row.pack(new Entry(row, { expand: true, fill: true }), new Button(row, { text: 'Send' }));
+ */
+export class Box extends BoxBase {
+  /** Adds children at the end. If one is refused, none is added. */
+  pack(...children: EvasObject[]): this {
+    for (const child of children) check.handle(child, ClassId.EvasObject, 'Box.pack', 'a child');
+    notInside('Box.pack', this, ...children);
+    for (const child of children) this.packEnd(child);
+    return this;
+  }
+}
