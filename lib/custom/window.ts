@@ -12,6 +12,8 @@ import type { Window } from '../widgets/window';
 
 /** Oldest first. */
 export const openWindows = new Set<Window>();
+/** Called with each new window. */
+export const windowWatchers = new Set<(window: Window) => void>();
 
 const DISPLAY_VARIABLES = ['DISPLAY', 'WAYLAND_DISPLAY', 'ELM_ENGINE', 'ELM_DISPLAY'];
 const REMEDY =
@@ -31,6 +33,7 @@ function openWindow(open: () => Window): Window {
     const window = open();
     openWindows.add(window);
     afterEnd(window, () => openWindows.delete(window));
+    for (const watcher of windowWatchers) watcher(window);
     return window;
   } catch (cause) {
     if (!(cause instanceof EflError && cause.code === 'ERR_EFL_FAILED')) throw cause;

@@ -3,6 +3,7 @@ import { isA, isEnding } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
+import { sameCanvas } from './canvas';
 
 /** Whether `inner` is `outer`, or lies anywhere within it. */
 export function holds(outer: EvasObject, inner: EvasObject): boolean {
@@ -11,14 +12,6 @@ export function holds(outer: EvasObject, inner: EvasObject): boolean {
     at = c.elm_object_parent_widget_get(at) ?? c.evas_object_smart_parent_get(at);
   }
   return false;
-}
-
-/** EFL takes an object of another canvas halfway, and crashes later. */
-export function sameCanvas(site: string, object: EvasObject, ...others: (EvasObject | null)[]): void {
-  for (const other of others) {
-    if (other && c.evas_object_evas_get(other) !== c.evas_object_evas_get(object))
-      throw new RangeError(`${site}: the objects belong to different windows`);
-  }
 }
 
 /** For whatever takes `children` as its own. EFL recurses for ever on a container that holds itself. */

@@ -1,13 +1,18 @@
 import * as check from '../../binding/runtime/checks';
 import { assignProps, type Props } from '../core/construct';
 import type { EvasObject } from '../evas/evas-object';
+import { claimRotation } from '../extension/follow';
+import { ClassId } from '../generated/class-ids';
 import type { Naviframe, NaviframeItem } from '../generated/classes';
 import * as c from '../generated/functions';
 import { plainText } from '../views/plain-text';
 import { stackOf } from './page-stack';
 
 /** Any of a page's writable properties, such as `title`, `prevButton`, `style` and `onPop`. */
-export type PageOptions = Omit<Props<NaviframeItem>, 'content'>;
+export type PageOptions = Omit<Props<NaviframeItem>, 'content'> & {
+  /** Gets rotation whenever this page is the one in view. */
+  rotary?: EvasObject;
+};
 
 type Part = EvasObject | null;
 type Add = (title: string | null, prev: Part, next: Part, content: Part, style: string | null) => NaviframeItem;
@@ -25,7 +30,8 @@ function mendBackButton(nav: Naviframe, page: NaviframeItem, button: EvasObject)
 /** Makes a page with `add` and gives it the options. A bad option leaves no page, and deletes no object. */
 export function addPage(site: string, nav: Naviframe, content: Part, options: PageOptions, add: Add): NaviframeItem {
   check.record(options, site, 'options');
-  const { title, prevButton = null, nextButton = null, style = null, ...props } = options;
+  const { title, prevButton = null, nextButton = null, style = null, rotary, ...props } = options;
+  if (rotary !== undefined) check.handle(rotary, ClassId.EvasObject, site, 'rotary');
   const markup = title === undefined ? null : plainText.toC(title, site);
   const page = add(markup, prevButton, nextButton, content, style);
   try {
@@ -39,5 +45,6 @@ export function addPage(site: string, nav: Naviframe, content: Part, options: Pa
   }
   const backButton = prevButton ? null : page.prevButton;
   if (backButton) mendBackButton(nav, page, backButton);
+  if (rotary) claimRotation(rotary);
   return page;
 }

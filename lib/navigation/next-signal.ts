@@ -19,6 +19,7 @@ function until(subject: Handle, listen: (done: () => void) => () => void): Promi
 
 /** The next signal of that name, or with `about` the next that carries it. */
 export function nextSignal(source: EvasObject, name: string, about?: Handle): Promise<void> {
+  if (source.deleted) return Promise.resolve();
   return until(about ?? source, (done) => {
     const listener = (_: unknown, payload: unknown) => (!about || payload === about ? done() : undefined);
     c.evas_object_smart_callback_add(source, name, listener);

@@ -1,5 +1,7 @@
 import * as check from '../../binding/runtime/checks';
 import type { EvasObject } from '../evas/evas-object';
+import { setUp } from '../core/hooks';
+import { coverRotation } from '../extension/follow';
 import { CtxpopupBase } from '../generated/classes/ctxpopup';
 import type { CtxpopupItem } from '../generated/classes/ctxpopup-item';
 import * as c from '../generated/functions';
@@ -64,5 +66,10 @@ export class Ctxpopup extends CtxpopupBase {
    */
   ask(): Promise<string | null> {
     return ask(this);
+  }
+
+  /** @internal */
+  override [setUp](): void {
+    coverRotation(this);
   }
 }

@@ -1,3 +1,5 @@
+import { setUp } from '../core/hooks';
+import { coverRotation } from '../extension/follow';
 import { HoverBase } from '../generated/classes/hover';
 import * as c from '../generated/functions';
 import { dismissal, whenHidden } from '../navigation/next-signal';
@@ -20,5 +22,10 @@ export class Hover extends HoverBase {
   /** Resolves once it is hidden or deleted, by whatever means. */
   whenHidden(): Promise<void> {
     return whenHidden(this);
+  }
+
+  /** @internal */
+  override [setUp](): void {
+    coverRotation(this);
   }
 }

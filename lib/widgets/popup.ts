@@ -3,6 +3,8 @@ import { afterEnd, attached } from '../../binding/runtime/handles';
 import type { Props } from '../core/construct';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
+import { setUp } from '../core/hooks';
+import { coverRotation } from '../extension/follow';
 import { PopupBase } from '../generated/classes/popup';
 import type { PopupItem } from '../generated/classes/popup-item';
 import * as c from '../generated/functions';
@@ -122,5 +124,10 @@ export class Popup extends PopupBase {
    */
   ask(): Promise<string | null> {
     return ask(this);
+  }
+
+  /** @internal */
+  override [setUp](): void {
+    coverRotation(this);
   }
 }

@@ -5,7 +5,7 @@ import type { EvasObject } from '../evas/evas-object';
 import { WidgetBase } from '../generated/classes/widget';
 import * as c from '../generated/functions';
 import { axesOf, type PerAxis, perAxis } from '../views/per-axis';
-import { plainText } from '../views/plain-text';
+import { blockText } from '../views/plain-text';
 
 const parts: MarkupAccess<Widget> = { get: c.elm_object_part_text_get, set: c.elm_object_part_text_set };
 
@@ -78,7 +78,7 @@ export class Widget extends WidgetBase {
   }
 
   set tooltip(text: string | null) {
-    c.elm_object_tooltip_text_set(this, text === null ? null : plainText.toC(text, 'Widget.tooltip'));
+    c.elm_object_tooltip_text_set(this, text === null ? null : blockText.toC(text, 'Widget.tooltip'));
     tooltipOf(this).text = text;
   }
 

@@ -7,6 +7,7 @@ import type { EvasObject } from '../evas/evas-object';
 import type { WindowType } from '../generated/class-types';
 import type { Menu } from '../generated/classes';
 import { WindowBase } from '../generated/classes/window';
+import { Elm_Win_Type_values } from '../generated/enums';
 import * as c from '../generated/functions';
 import type { Widget } from './widget';
 
@@ -36,7 +37,7 @@ function openWindow({ parent = null, name, background = true, ...creation }: Cre
     if (type === 'basic' && !parent) return c.elm_win_util_standard_add(wmName, '');
     if (type === 'dialog-basic') return c.elm_win_util_dialog_add(parent, wmName, '');
   }
-  const window = c.elm_win_add(parent, wmName, WINDOW_TYPE);
+  const window = c.elm_win_add(parent, wmName, Elm_Win_Type_values.toC(type, 'Window.type'));
   if (background) window.addResizeObject(c.elm_bg_add(window).set({ expand: true, visible: true }));
   return window;
 }
