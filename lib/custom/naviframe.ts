@@ -25,7 +25,9 @@ function takeFromOtherPages(parts: Part[]): void {
 }
 
 function addPage(nav: Naviframe, parts: Part[], add: () => NaviframeItem): NaviframeItem {
-  const inUse = parts.filter((part) => isHandle(part) && isLive(part) && c.evas_object_smart_parent_get(part));
+  const inUse = parts.filter(
+    (part) => isHandle(part) && isLive(part) && c.evas_object_smart_parent_get(part),
+  );
   if (inUse.length > 0) takeFromOtherPages(inUse);
   const page = add();
   livePages.add(page);
@@ -42,7 +44,9 @@ export function elm_naviframe_item_push(
   content: EvasObject | null,
   item_style: string | null,
 ): NaviframeItem {
-  const covered = c.elm_naviframe_top_item_get(check.object(obj, ClassId.Naviframe, 'elm_naviframe_item_push', 'obj'));
+  const covered = c.elm_naviframe_top_item_get(
+    check.object(obj, ClassId.Naviframe, 'elm_naviframe_item_push', 'obj'),
+  );
   const page = addPage(obj, [prev_btn, next_btn, content], () =>
     c.raw_elm_naviframe_item_push(obj, title_label, prev_btn, next_btn, content, item_style),
   );
@@ -105,7 +109,10 @@ export function elm_naviframe_item_simple_promote(obj: Naviframe, content: EvasO
 }
 
 /** `func` vetoes the pop by returning false. */
-export function elm_naviframe_item_pop_cb_set(it: NaviframeItem, func: Elm_Naviframe_Item_Pop_Cb | null): void {
+export function elm_naviframe_item_pop_cb_set(
+  it: NaviframeItem,
+  func: Elm_Naviframe_Item_Pop_Cb | null,
+): void {
   const site = 'elm_naviframe_item_pop_cb_set';
   check.handle(it, ClassId.NaviframeItem, site, 'it');
   pageState(it).onPop = func == null ? null : check.callback(func, site, 'func');

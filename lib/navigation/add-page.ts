@@ -15,7 +15,13 @@ export type PageOptions = Omit<Props<NaviframeItem>, 'content'> & {
 };
 
 type Part = EvasObject | null;
-type Add = (title: string | null, prev: Part, next: Part, content: Part, style: string | null) => NaviframeItem;
+type Add = (
+  title: string | null,
+  prev: Part,
+  next: Part,
+  content: Part,
+  style: string | null,
+) => NaviframeItem;
 
 /** EFL's own button works once. If that is during a push, which ignores it, the page could never be left. */
 function mendBackButton(nav: Naviframe, page: NaviframeItem, button: EvasObject): void {
@@ -28,7 +34,13 @@ function mendBackButton(nav: Naviframe, page: NaviframeItem, button: EvasObject)
 }
 
 /** Makes a page with `add` and gives it the options. A bad option leaves no page, and deletes no object. */
-export function addPage(site: string, nav: Naviframe, content: Part, options: PageOptions, add: Add): NaviframeItem {
+export function addPage(
+  site: string,
+  nav: Naviframe,
+  content: Part,
+  options: PageOptions,
+  add: Add,
+): NaviframeItem {
   check.record(options, site, 'options');
   const { title, prevButton = null, nextButton = null, style = null, rotary, ...props } = options;
   if (rotary !== undefined) check.handle(rotary, ClassId.EvasObject, site, 'rotary');

@@ -13,7 +13,13 @@ export type CtxpopupItemOptions = ItemOptions<CtxpopupItem> & { icon?: EvasObjec
 
 type Place = (label: string, icon: EvasObject | null, func: c.Elm_Ctxpopup_Item_Cb) => CtxpopupItem;
 
-function add(site: string, menu: Ctxpopup, text: string, options: CtxpopupItemOptions, place: Place): CtxpopupItem {
+function add(
+  site: string,
+  menu: Ctxpopup,
+  text: string,
+  options: CtxpopupItemOptions,
+  place: Place,
+): CtxpopupItem {
   check.record(options, site, 'options');
   const { icon = null, ...rest } = options;
   return addChoice<CtxpopupItem>(site, menu, text, rest, (label, func) => place(label, icon, func));
@@ -30,11 +36,15 @@ function add(site: string, menu: Ctxpopup, text: string, options: CtxpopupItemOp
  */
 export class Ctxpopup extends CtxpopupBase {
   append(text: string, options: CtxpopupItemOptions = {}): CtxpopupItem {
-    return add('Ctxpopup.append', this, text, options, (...args) => c.elm_ctxpopup_item_append(this, ...args));
+    return add('Ctxpopup.append', this, text, options, (...args) =>
+      c.elm_ctxpopup_item_append(this, ...args),
+    );
   }
 
   prepend(text: string, options: CtxpopupItemOptions = {}): CtxpopupItem {
-    return add('Ctxpopup.prepend', this, text, options, (...args) => c.elm_ctxpopup_item_prepend(this, ...args));
+    return add('Ctxpopup.prepend', this, text, options, (...args) =>
+      c.elm_ctxpopup_item_prepend(this, ...args),
+    );
   }
 
   insertBefore(before: CtxpopupItem, text: string, options: CtxpopupItemOptions = {}): CtxpopupItem {

@@ -11,7 +11,6 @@ import { InwinBase } from '../generated/classes/inwin';
  * inwin.activate();
  */
 export class Inwin extends InwinBase {
-
   /** @internal */
   override [setUp](): void {
     coverRotation(this);

@@ -18,7 +18,10 @@ export interface PageTransition extends Promise<NaviframeItem> {
 
 function transitionTo(nav: Naviframe, item: NaviframeItem): PageTransition {
   const arrived = stackOf(nav).rest();
-  return Object.assign(arrived.then(() => item), { item });
+  return Object.assign(
+    arrived.then(() => item),
+    { item },
+  );
 }
 
 function checkPage(nav: Naviframe, page: NaviframeItem, site: string): void {

@@ -30,7 +30,11 @@ function buttonWith(popup: Popup, text: string): Widget {
 
 const answering = /* @__PURE__ */ attached((button: Widget) => {
   const target: { popup?: Popup } = {};
-  c.evas_object_smart_callback_add(button, 'clicked', () => target.popup && choose(target.popup, button.text));
+  c.evas_object_smart_callback_add(
+    button,
+    'clicked',
+    () => target.popup && choose(target.popup, button.text),
+  );
   return target;
 });
 
@@ -80,7 +84,8 @@ export class Popup extends PopupBase {
       return one;
     };
     const wanted = check.list(buttons, checkOne, site, 'buttons');
-    if (wanted.length > BUTTON_PARTS.length) check.outOfRange(wanted.length, 'at most 3 long', site, 'buttons');
+    if (wanted.length > BUTTON_PARTS.length)
+      check.outOfRange(wanted.length, 'at most 3 long', site, 'buttons');
     const before = this.buttons;
     for (const part of BUTTON_PARTS) this.unsetPartContent(part);
     for (const button of before) if (!wanted.includes(button)) button.delete();

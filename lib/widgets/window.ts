@@ -90,7 +90,7 @@ export class Window extends WindowBase {
   }
 
   set availableRotations(rotations: readonly number[]) {
-    c.elm_win_wm_rotation_available_rotations_set(this, rotations);
+    c.elm_win_wm_rotation_available_rotations_set(this, rotations as number[]);
   }
 
   /** Does what its close button does: sends `delete,request`, then follows `autoHide` and `autoDelete`. */
