@@ -1,0 +1,22 @@
+import { requirePicture } from '../custom/images';
+import { loadError, locate } from '../files/paths';
+import { PhotoBase } from '../generated/classes/photo';
+import * as c from '../generated/functions';
+
+/**
+ * A small picture in a frame, such as a contact's portrait.
+ *
+ * @example
+ * new Photo(win, { file: 'ada.jpg', photoSize: 64, fillInside: true });
+ */
+export class Photo extends PhotoBase {
+  /** A bad file throws `ERR_EFL_LOAD` and leaves the present picture. */
+  get file(): string {
+    return c.photo_file_get(this);
+  }
+
+  set file(file: string) {
+    const path = requirePicture(this, locate(file, 'Photo.file'));
+    if (!c.elm_photo_file_set(this, path)) throw loadError(path, 'EFL refused it');
+  }
+}
