@@ -104,7 +104,7 @@ napi_value call(napi_env, napi_callback_info info) {
   const Function& function = kFunctions[index];
   void*& address = resolvedFunctions[index];
   if (!address && !(address = symbols::find(function.symbol))) return failMissing(function);
-  loop::noteChange();
+  loop::noteCall();
   log::forgetError();
   const bool onlyNumbers = function.signature.boxedInputs + function.signature.boxedResults == 0;
   return onlyNumbers ? callWithNumbers(function, address) : callWithValues(function, address, info);

@@ -12,6 +12,7 @@
 namespace node_efl::loop {
 
 bool changed = false;
+bool clockIsStale = true;
 
 namespace {
 
@@ -57,11 +58,13 @@ void iterate() {
   // Promise continuations run when this scope closes, with no EFL frame below them.
   Napi::CallbackScope callbacks(js::env, asyncContext);
   iterating = true;
+  clockIsStale = false;
   iterationCount++;
   iterationStart = uv_hrtime();
   outcome.wouldSleep = false;
   const bool eventsQueued = ecore_main_loop_iterate_may_block(1);
   iterating = false;
+  clockIsStale = true;
   if (eventsQueued || !outcome.wouldSleep) noteChange();
   js::reportEscaped();
 }
@@ -117,6 +120,12 @@ void start() {
     js::disconnect();
     forEachHandle([](uv_handle_t* handle) { uv_close(handle, nullptr); });
   });
+}
+
+// Ecore reads the time when it wakes, and starts timers and animations from it. It slept through Node's waking.
+void updateClock() {
+  clockIsStale = false;
+  ecore_loop_time_set(ecore_time_get());
 }
 
 void keepAlive(bool keep) {

@@ -8,8 +8,17 @@ namespace node_efl::loop {
 void start();
 
 extern bool changed;
-// JavaScript called EFL, so Ecore gets a turn before Node next sleeps.
+// Gives Ecore a turn before Node next sleeps.
 inline void noteChange() { changed = true; }
+
+extern bool clockIsStale;
+void updateClock();
+
+// JavaScript is about to call EFL.
+inline void noteCall() {
+  if (clockIsStale) updateClock();
+  noteChange();
+}
 
 // Whether waiting for EFL's events keeps the process alive.
 void keepAlive(bool keep);

@@ -13,7 +13,7 @@ const GROUPS = {
     'libevas1-engines-x',
     'fonts-dejavu-core',
   ],
-  test: ['xvfb', 'xauth', 'xdotool'],
+  test: ['xvfb', 'xauth', 'xdotool', 'dbus-daemon', 'libelementary-bin'],
   ci: ['cmake', 'clang'],
 };
 

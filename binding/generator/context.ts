@@ -14,7 +14,7 @@ function findHandWritten(root: string): Map<string, string[]> {
   for (const entry of readdirSync(join(root, 'lib'), { recursive: true, encoding: 'utf8' })) {
     const path = `lib/${entry.replaceAll('\\', '/')}`;
     if (!path.endsWith('.ts') || /^lib\/(generated|fallback|testing|cli)\//.test(path)) continue;
-    const exported = /^export (?:abstract class|class|function|const|interface|type) (\w+)/gm;
+    const exported = /^export (?:abstract class|class|async function|function|const|interface|type) (\w+)/gm;
     for (const [, name = ''] of readFileSync(join(root, path), 'utf8').matchAll(exported)) {
       found.set(name, [...new Set([...(found.get(name) ?? []), path.slice(0, -3)])]);
     }
