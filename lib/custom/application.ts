@@ -15,10 +15,14 @@ export function elm_init(): number {
   return ++initCount;
 }
 
-/** The loop runs whether or not this is called. Await it to go on when the last window has closed. */
-export async function elm_run(): Promise<void> {
+async function lastWindowClosed(): Promise<void> {
   // A Set's iterator also visits the windows that open meanwhile.
   for (const window of openWindows) await new Promise<void>((resolve) => afterEnd(window, resolve));
+}
+
+/** The loop runs whether or not this is called. Await it to go on when the last window has closed. */
+export function elm_run(): Promise<void> {
+  return lastWindowClosed();
 }
 
 /** Deletes every window. The process then ends by itself, unless Node has other work. */

@@ -1,0 +1,28 @@
+import { statSync } from 'node:fs';
+import * as check from '../../binding/runtime/checks';
+import { EflError } from '../../binding/runtime/errors';
+import * as c from '../generated/functions';
+import type { Prefs } from '../widgets/prefs';
+
+/** A second file would leave the first one's widgets pointing at nodes that nothing owns. */
+export function prefsNotLoaded(site: string, prefs: Prefs): void {
+  if (c.evas_object_smart_members_get(prefs).some((member) => c.elm_object_widget_check(member)))
+    throw new EflError('ERR_EFL_INVALID_STATE', `${site}: this Prefs has a page already`);
+}
+
+export function prefsItem(site: string, prefs: Prefs, name: string): void {
+  if (!c.elm_prefs_item_object_get(prefs, name))
+    check.outOfRange(name, "an item of the loaded page, as 'page:item'", site, 'name');
+}
+
+/** EFL crashes on a name with no item after the page, and copies the page's to the stack. */
+export function prefsPath(site: string, path: string): void {
+  if (!path.includes(':') || path.length > 1000)
+    check.outOfRange(path, "like 'page:item', and at most 1000 long", site, 'the name');
+}
+
+/** Saving renames whatever is at the path, to keep it as a backup. */
+export function notFolder(site: string, file: string | null): void {
+  if (file !== null && statSync(file, { throwIfNoEntry: false })?.isFile() === false)
+    throw new EflError('ERR_EFL_LOAD', `${site}: ${file} is not a regular file`);
+}

@@ -1,0 +1,72 @@
+// Gives selections and drops to JavaScript as bytes with a length.
+#include <Ecore_Evas.h>
+
+#include "shim.h"
+
+namespace {
+
+using ReadCallback = void (*)(void* data, const char* mimeType, const void* content, unsigned long length);
+using DropCallback = void (*)(void* data, int kind, int x, int y, Elm_Xdnd_Action, const void* content,
+                              unsigned long length);
+
+// The addon has one function for each callback type, so `data` is left for the closure.
+ReadCallback onRead = nullptr;
+DropCallback onDropEvent = nullptr;
+
+// As in lib/custom/drop.ts.
+enum DropEvent { kEnter, kLeave, kMove, kDrop };
+
+Eina_Value deliver(void* data, const Eina_Value value, const Eina_Future*) {
+  Eina_Content* content = value.type == EINA_VALUE_TYPE_CONTENT ? eina_value_to_content(&value) : nullptr;
+  if (!content) {
+    onRead(data, nullptr, nullptr, 0);
+    return value;
+  }
+  const Eina_Slice bytes = eina_content_data_get(content);
+  onRead(data, eina_content_type_get(content), bytes.mem, bytes.len);
+  eina_content_free(content);
+  return value;
+}
+
+void entered(void* data, Evas_Object*) { onDropEvent(data, kEnter, 0, 0, ELM_XDND_ACTION_UNKNOWN, nullptr, 0); }
+
+void left(void* data, Evas_Object*) { onDropEvent(data, kLeave, 0, 0, ELM_XDND_ACTION_UNKNOWN, nullptr, 0); }
+
+void moved(void* data, Evas_Object*, Evas_Coord x, Evas_Coord y, Elm_Xdnd_Action action) {
+  onDropEvent(data, kMove, x, y, action, nullptr, 0);
+}
+
+// EFL leaves the position of a drop uninitialised.
+Eina_Bool dropped(void* data, Evas_Object*, Elm_Selection_Data* drop) {
+  onDropEvent(data, kDrop, 0, 0, drop->action, drop->data, drop->len);
+  return EINA_TRUE;
+}
+
+}  // namespace
+
+// Unlike elm_cnp_selection_get, this also answers when there is nothing to read.
+SHIM void shim_selection_read(Evas_Object* object, Elm_Sel_Type selection, const char** mimeTypes,
+                              ReadCallback callback, void* data) {
+  onRead = callback;
+  Evas* canvas = evas_object_evas_get(object);
+  const auto seat = evas_device_seat_id_get(evas_default_device_get(canvas, EVAS_DEVICE_CLASS_SEAT));
+  const auto buffer = selection == ELM_SEL_TYPE_PRIMARY ? ECORE_EVAS_SELECTION_BUFFER_SELECTION_BUFFER
+                                                        : ECORE_EVAS_SELECTION_BUFFER_COPY_AND_PASTE_BUFFER;
+  // The strings outlive this call: an engine keeps them until the owner has answered.
+  Eina_Array* accepted = eina_array_new(10);
+  for (; *mimeTypes; mimeTypes++) eina_array_push(accepted, eina_stringshare_add(*mimeTypes));
+  Eina_Future* read =
+      ecore_evas_selection_get(ecore_evas_ecore_evas_get(canvas), seat, buffer, eina_array_iterator_new(accepted));
+  eina_array_free(accepted);
+  if (read) eina_future_then_from_desc(read, Eina_Future_Desc{deliver, data, nullptr});
+  else callback(data, nullptr, nullptr, 0);
+}
+
+SHIM void shim_drop_events_add(Evas_Object* object, Elm_Sel_Format format, DropCallback callback, void* data) {
+  onDropEvent = callback;
+  elm_drop_target_add(object, format, entered, data, left, data, moved, data, dropped, data);
+}
+
+SHIM void shim_drop_events_del(Evas_Object* object, Elm_Sel_Format format, DropCallback, void* data) {
+  elm_drop_target_del(object, format, entered, data, left, data, moved, data, dropped, data);
+}
