@@ -68,7 +68,15 @@ function dragItem(obj: Widget, info: DragInfo): void {
     info.acceptcb?.(obj, accepted);
     info.dragdone?.(obj, accepted);
   };
-  elm_drag_start(obj, info.format, info.data, info.action ?? c.ELM_XDND_ACTION_COPY, info.createicon, null, ended);
+  elm_drag_start(
+    obj,
+    info.format,
+    info.data,
+    info.action ?? c.ELM_XDND_ACTION_COPY,
+    info.createicon,
+    null,
+    ended,
+  );
   c.elm_object_scroll_freeze_push(obj);
 }
 
@@ -86,7 +94,8 @@ export function elm_drag_item_container_add(
   const site = 'elm_drag_item_container_add';
   check.handle(obj, ClassId.Widget, site, 'obj');
   const hold =
-    check.number(tm_to_anim, 0, 3600, site, 'tm_to_anim') + check.number(tm_to_drag, 0, 3600, site, 'tm_to_drag');
+    check.number(tm_to_anim, 0, 3600, site, 'tm_to_anim') +
+    check.number(tm_to_drag, 0, 3600, site, 'tm_to_drag');
   check.callback(itemgetcb, site, 'itemgetcb');
   check.callback(data_get, site, 'data_get');
   elm_drag_item_container_del(obj);

@@ -93,7 +93,8 @@ export function elm_drop_item_container_add(
         action: Elm_Xdnd_Action,
       ) => void)
     | null,
-  dropcb: ((obj: Widget, it: Item | null, ev: SelectionData, xposret: number, yposret: number) => unknown) | null,
+  dropcb:
+    ((obj: Widget, it: Item | null, ev: SelectionData, xposret: number, yposret: number) => unknown) | null,
 ): boolean {
   const site = 'elm_drop_item_container_add';
   check.handle(obj, ClassId.Widget, site, 'obj');

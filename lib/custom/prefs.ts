@@ -121,7 +121,8 @@ export function elm_prefs_data_event_callback_del(
 }
 
 export const prefsDataSignal: SignalSource<PrefsData> = (data, emit, name) => {
-  const type = name === 'changed' ? c.ELM_PREFS_DATA_EVENT_ITEM_CHANGED : c.ELM_PREFS_DATA_EVENT_GROUP_AUTOSAVED;
+  const type =
+    name === 'changed' ? c.ELM_PREFS_DATA_EVENT_ITEM_CHANGED : c.ELM_PREFS_DATA_EVENT_GROUP_AUTOSAVED;
   const listeners = listenersOf('PrefsData.on', data, type);
   listeners.push(emit);
   return () => void removeLast(listeners, (listener) => listener === emit);

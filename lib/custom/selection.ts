@@ -1,3 +1,4 @@
+import { readFileSync, rmSync } from 'node:fs';
 import * as check from '../../binding/runtime/checks';
 import { callListener } from '../../binding/runtime/errors';
 import { afterEnd, isLive } from '../../binding/runtime/handles';
@@ -17,6 +18,8 @@ import {
 
 /** PNG, JPEG, BMP, GIF and TIFF, in hexadecimal. EFL aborts on an image that it cannot name. */
 const IMAGE_SIGNATURE = /^(?=.{18})(89504e47|ffd8|424d|47494638|49492a00|4d4d002a)/;
+
+const TEMPORARY_IMAGE = /^\/[^\0]*\/prefix\w{6}\.ext$/;
 
 let lastRead: Promise<unknown> = Promise.resolve();
 
@@ -38,6 +41,17 @@ export function elm_cnp_selection_set(
   return c.raw_elm_cnp_selection_set(obj, selection, format, content);
 }
 
+/** Under X, EFL writes an image to a temporary file, gives its path and forgets it. */
+function imageIn(content: Buffer): Buffer {
+  const path = content.toString('utf8', 0, 4096);
+  if (!TEMPORARY_IMAGE.test(path)) return content;
+  try {
+    return readFileSync(path);
+  } finally {
+    rmSync(path, { force: true });
+  }
+}
+
 /** Null if the selection has nothing in those formats, or `obj` is deleted first. */
 export function readSelection(
   obj: EvasObject,
@@ -55,7 +69,10 @@ export function readSelection(
     });
   };
   // EFL drops a read that is still waiting when another starts.
-  const result = lastRead.then(() => new Promise(read));
+  const result = lastRead.then(async () => {
+    const found = await new Promise(read);
+    return found?.format === c.ELM_SEL_FORMAT_IMAGE ? { ...found, data: imageIn(found.data) } : found;
+  });
   lastRead = result.catch(() => {});
   return result;
 }

@@ -1,12 +1,14 @@
 import { statSync } from 'node:fs';
 import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
+import { isA } from '../../binding/runtime/handles';
+import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import type { Prefs } from '../widgets/prefs';
 
 /** A second file would leave the first one's widgets pointing at nodes that nothing owns. */
 export function prefsNotLoaded(site: string, prefs: Prefs): void {
-  if (c.evas_object_smart_members_get(prefs).some((member) => c.elm_object_widget_check(member)))
+  if (c.evas_object_smart_members_get(prefs).some((member) => isA(member, ClassId.Widget)))
     throw new EflError('ERR_EFL_INVALID_STATE', `${site}: this Prefs has a page already`);
 }
 

@@ -23,7 +23,7 @@ export interface DropEvent {
   /** Where in the target it was dropped. */
   x: number;
   y: number;
-  /** Files come as their addresses, one to a line. */
+  /** Files come as their paths, one to a line. */
   text: string;
   data: Buffer;
   action: DragAction;
@@ -72,7 +72,13 @@ export function acceptDrops(target: EvasObject, options: DropOptions): () => voi
     () => onLeave?.(),
     (_: unknown, x: number, y: number) => onMove?.(x, y),
     (_: unknown, { x, y, data, action }: SelectionData) =>
-      onDrop({ x, y, data, text: data.toString(), action: Elm_Xdnd_Action_values.toClass(action as Elm_Xdnd_Action) }),
+      onDrop({
+        x,
+        y,
+        data,
+        text: data.toString(),
+        action: Elm_Xdnd_Action_values.toClass(action as Elm_Xdnd_Action),
+      }),
   ] as const;
   c.elm_drop_target_add(target, format, ...callbacks);
   return () => void (isLive(target) && c.elm_drop_target_del(target, format, ...callbacks));

@@ -36,6 +36,7 @@ export function packValue(type: Elm_Prefs_Item_Type, value: PrefsValue, site: st
 /** The type for a value that has none yet. */
 export function typeOfValue(value: PrefsValue): Elm_Prefs_Item_Type {
   if (typeof value === 'boolean') return c.ELM_PREFS_TYPE_BOOL;
-  if (typeof value === 'number') return Number.isInteger(value) ? c.ELM_PREFS_TYPE_INT : c.ELM_PREFS_TYPE_FLOAT;
+  if (typeof value === 'number')
+    return Number.isInteger(value) ? c.ELM_PREFS_TYPE_INT : c.ELM_PREFS_TYPE_FLOAT;
   return value instanceof Date ? c.ELM_PREFS_TYPE_DATE : c.ELM_PREFS_TYPE_TEXT;
 }

@@ -13,6 +13,10 @@ using DropCallback = void (*)(void* data, int kind, int x, int y, Elm_Xdnd_Actio
 ReadCallback onRead = nullptr;
 DropCallback onDropEvent = nullptr;
 
+constexpr const char* kOfferedTypes[] = {
+    "text/plain;charset=utf-8", "application/x-elementary-markup", "text/vcard", "application/xhtml+xml",
+    "image/png", "image/jpeg", "image/x-ms-bmp", "image/gif", "image/tiff"};
+
 // As in lib/custom/drop.ts.
 enum DropEvent { kEnter, kLeave, kMove, kDrop };
 
@@ -52,9 +56,10 @@ SHIM void shim_selection_read(Evas_Object* object, Elm_Sel_Type selection, const
   const auto seat = evas_device_seat_id_get(evas_default_device_get(canvas, EVAS_DEVICE_CLASS_SEAT));
   const auto buffer = selection == ELM_SEL_TYPE_PRIMARY ? ECORE_EVAS_SELECTION_BUFFER_SELECTION_BUFFER
                                                         : ECORE_EVAS_SELECTION_BUFFER_COPY_AND_PASTE_BUFFER;
-  // The strings outlive this call: an engine keeps them until the owner has answered.
+  // With no display, each read drops a reference that it never took to every type on offer.
+  for (const char* type : kOfferedTypes) eina_stringshare_add(type);
   Eina_Array* accepted = eina_array_new(10);
-  for (; *mimeTypes; mimeTypes++) eina_array_push(accepted, eina_stringshare_add(*mimeTypes));
+  for (; *mimeTypes; mimeTypes++) eina_array_push(accepted, *mimeTypes);
   Eina_Future* read =
       ecore_evas_selection_get(ecore_evas_ecore_evas_get(canvas), seat, buffer, eina_array_iterator_new(accepted));
   eina_array_free(accepted);
