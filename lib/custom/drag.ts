@@ -111,13 +111,13 @@ export function elm_drag_item_container_add(
   const options = { signal: listening.signal };
   obj.on(
     'mouse,down',
-    ({ button, canvas }) => {
+    ({ button, x, y }) => {
       cancel();
-      if (button === 1) timer = setTimeout(begin, hold * 1000, canvas.x, canvas.y);
+      if (button === 1) timer = setTimeout(begin, hold * 1000, x, y);
     },
     options,
   );
-  obj.on('mouse,move', ({ eventFlags }) => eventFlags.includes('on-hold') && cancel(), options);
+  obj.on('mouse,move', ({ handled }) => handled && cancel(), options);
   obj.on('mouse,up', cancel, options);
   const stopWatching = afterEnd(obj, cancel);
   containers(obj).stop = () => {

@@ -1,6 +1,8 @@
 // Gives selections and drops to JavaScript as bytes with a length.
 #include <Ecore_Evas.h>
 
+#include <tuple>
+
 #include "shim.h"
 
 namespace {
@@ -57,7 +59,7 @@ SHIM void shim_selection_read(Evas_Object* object, Elm_Sel_Type selection, const
   const auto buffer = selection == ELM_SEL_TYPE_PRIMARY ? ECORE_EVAS_SELECTION_BUFFER_SELECTION_BUFFER
                                                         : ECORE_EVAS_SELECTION_BUFFER_COPY_AND_PASTE_BUFFER;
   // With no display, each read drops a reference that it never took to every type on offer.
-  for (const char* type : kOfferedTypes) eina_stringshare_add(type);
+  for (const char* type : kOfferedTypes) std::ignore = eina_stringshare_add(type);
   Eina_Array* accepted = eina_array_new(10);
   for (; *mimeTypes; mimeTypes++) eina_array_push(accepted, *mimeTypes);
   Eina_Future* read =

@@ -1,11 +1,8 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { expect } from 'chai';
 import { acceptDrops, app, Button, Label, List, startDrag, Window } from 'node-efl';
 import * as c from 'node-efl/c';
 import { settle } from 'node-efl/testing';
-
-const xdotool = (...args) => promisify(execFile)('xdotool', args.map(String), { timeout: 10_000 });
+import { xdotool } from '../support/x11.js';
 
 /** Wiggles the real pointer at a point until `done` says so. */
 async function hoverUntil(x, y, done) {
@@ -56,7 +53,15 @@ describe('drag and drop', () => {
     );
     const dropped = new Promise((resolve) => {
       const drop = (_, item, { data }) => resolve([item, String(data)]);
-      c.elm_drop_item_container_add(to, c.ELM_SEL_FORMAT_TEXT, itemAt, null, null, (_, it) => (over = it), drop);
+      c.elm_drop_item_container_add(
+        to,
+        c.ELM_SEL_FORMAT_TEXT,
+        itemAt,
+        null,
+        null,
+        (_, it) => (over = it),
+        drop,
+      );
     });
     await settle();
     await xdotool('mousemove', 50, 10, 'mousedown', 1);
@@ -64,7 +69,10 @@ describe('drag and drop', () => {
     await hoverUntil(300, 10, () => over);
     await xdotool('mouseup', 1);
     expect(await dropped).to.deep.equal([place, 'Row']);
-    expect([c.elm_drag_item_container_del(from), c.elm_drop_item_container_del(to)]).to.deep.equal([true, true]);
+    expect([c.elm_drag_item_container_del(from), c.elm_drop_item_container_del(to)]).to.deep.equal([
+      true,
+      true,
+    ]);
   });
 
   it('reports a drag that is cancelled', async () => {

@@ -46,7 +46,8 @@ function decode(bytes) {
 /** `calls` emits each method's name with its body. Every notification gets the id 7. */
 export async function startNotificationServer(folder) {
   const [path, settings] = [join(folder, 'bus'), join(folder, 'bus.conf')];
-  const policy = '<policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy>';
+  const policy =
+    '<policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy>';
   writeFileSync(settings, `<busconfig><listen>unix:path=${path}</listen>${policy}</busconfig>`);
   const options = { timeout: 60_000, stdio: ['ignore', 'pipe', 'ignore'] };
   const daemon = spawn('dbus-daemon', [`--config-file=${settings}`, '--nofork', '--print-address'], options);
@@ -66,7 +67,11 @@ export async function startNotificationServer(folder) {
       calls.emit(fields[MEMBER] ?? 'reply', body);
       if (kind !== CALL) continue;
       const [type, answer] = fields[MEMBER] === 'GetCapabilities' ? ['as', 0] : ['u', 7];
-      send(REPLY, { [REPLY_SERIAL]: message.serial, [DESTINATION]: fields[SENDER], [SIGNATURE]: type }, uint(answer));
+      send(
+        REPLY,
+        { [REPLY_SERIAL]: message.serial, [DESTINATION]: fields[SENDER], [SIGNATURE]: type },
+        uint(answer),
+      );
     }
   });
 

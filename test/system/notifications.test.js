@@ -30,7 +30,9 @@ describe('desktop notifications', () => {
     );
     await found;
     program.child.stdin.write('send');
-    expect(String(await sent)).to.include('Tea').and.include('It is ready');
+    expect(String(await sent))
+      .to.include('Tea')
+      .and.include('It is ready');
     expect((await closed)[0].readUInt32LE()).to.equal(7);
     program.child.stdin.end();
     expect(await program.ended).to.include({ code: 0, stdout: "true [ 'dbus' ]\n" });

@@ -16,7 +16,8 @@ const SOURCE = fileURLToPath(new URL('settings.epc', import.meta.url));
 describe('Prefs', () => {
   let folder, compiled, file, prefs, data;
   let count = 0;
-  const values = (holder) => ['sound', 'volume', 'speed', 'owner'].map((name) => holder.getValue(`main:${name}`));
+  const values = (holder) =>
+    ['sound', 'volume', 'speed', 'owner'].map((name) => holder.getValue(`main:${name}`));
 
   before(() => {
     folder = mkdtempSync(join(tmpdir(), 'node-efl-prefs-'));

@@ -73,7 +73,9 @@ describe('Transit', () => {
       const file = join(folder, 'frame.png');
       await screenshot(win, file);
       const image = new Image(win);
-      await quick({ objects: [image] }).frames([file]).go();
+      await quick({ objects: [image] })
+        .frames([file])
+        .go();
       expect(c.elm_image_file_get(image)[0]).to.equal(file);
     } finally {
       rmSync(folder, { recursive: true });
@@ -82,7 +84,9 @@ describe('Transit', () => {
 
   it('gives a custom effect its progress, there and back', async () => {
     const seen = [];
-    await quick({ autoReverse: true }).effect((progress) => seen.push(progress)).go();
+    await quick({ autoReverse: true })
+      .effect((progress) => seen.push(progress))
+      .go();
     expect([seen[0], Math.max(...seen), seen.at(-1)]).to.deep.equal([0, 1, 0]);
   });
 
@@ -112,7 +116,10 @@ describe('Transit', () => {
 
   it('plays on after an effect throws', async () => {
     const errors = await uncaughtDuring(() =>
-      quick().effect((progress) => progress === 1 && expect.fail('thrown')).translate([0, 0], [1, 0]).go(),
+      quick()
+        .effect((progress) => progress === 1 && expect.fail('thrown'))
+        .translate([0, 0], [1, 0])
+        .go(),
     );
     expect(errors.map(({ message }) => message)).to.deep.equal(['thrown']);
     expect(box.geometry[0]).to.equal(11);
@@ -124,7 +131,11 @@ describe('Transit', () => {
     const transit = quick();
     const removed = () => calls.push('removed effect');
     c.elm_transit_effect_add(transit, removed, () => calls.push('end of removed'));
-    c.elm_transit_effect_add(transit, () => {}, () => calls.push('end'));
+    c.elm_transit_effect_add(
+      transit,
+      () => {},
+      () => calls.push('end'),
+    );
     c.elm_transit_del_cb_set(transit, (which) => calls.push(which));
     c.elm_transit_effect_del(transit, removed);
     await transit.go(0.01);
