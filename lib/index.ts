@@ -10,3 +10,6 @@ export { host } from './host';
 export { escapeMarkup, markupToText } from './views/plain-text';
 export { configure } from './configure';
 export { rotary } from './extension/rotary';
+export { clipboard, type Clipboard, primarySelection } from './system/clipboard';
+export { acceptDrops, startDrag } from './system/drag-and-drop';
+export type { RotaryEvent } from './extension/signals';
