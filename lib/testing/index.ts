@@ -1,6 +1,17 @@
 import '../core/classes';
 
 export { type ResourceCounts, resourceCounts } from '../core/diagnostics';
-export { keyDown, keyUp, pressKey } from './keyboard';
+export { type MatchOptions, matchScreenshot } from './baseline';
+export type { WaitOptions } from './deadline';
+export { keyDown, keyUp, pressKey, type, type TypeOptions } from './keyboard';
+export * from './pointer';
+export * from './queries';
+export type { AimOptions, TargetOrText } from './reach';
 export { type Screenshot, screenshot } from './screenshot';
-export { settle, type SettleOptions } from './settle';
+export type { TextMatch } from './search';
+export * from './session';
+export { configureTesting, type TestingSettings } from './settings';
+export { ignoreAnimations, settle } from './settle';
+export { snapshot, type SnapshotOptions } from './snapshot';
+export type { Target } from './target';
+export { waitFor } from './wait-for';

@@ -1,5 +1,4 @@
 // Whether EFL has finished what it was asked to do.
-#include <cstring>
 #include <string>
 
 #include "../symbols.h"
@@ -9,6 +8,19 @@ namespace {
 
 using namespace node_efl::testing;
 using node_efl::symbols::findAs;
+
+// The theme's decorations that may blink, pulse or slide for ever.
+constexpr const char* kEndlessGroups[] = {"elm/entry/cursor/", "elm/focus_highlight/", "elm/label/base/slide_",
+                                          "elm/pointer/", "elm/progressbar/"};
+
+// Not 0, which Edje would divide by.
+constexpr double kInstantFactor = 1e-6;
+
+struct {
+  bool on = false;
+  double formerFactor = 1;
+  Eina_Bool formerScrollsAtOnce = EINA_FALSE;
+} instant;
 
 struct Waiter {
   Ecore_Cb callback;
@@ -54,23 +66,27 @@ const char* groupOf(const Evas_Object* object) {
 
 bool isEndless(const Evas_Object* object) {
   const char* group = groupOf(object);
-  for (const char* prefix : {"elm/entry/cursor/", "elm/focus_highlight/", "elm/label/base/slide_", "elm/pointer/"}) {
+  for (const char* prefix : kEndlessGroups) {
     if (eina_str_has_prefix(group, prefix)) return true;
   }
-  return eina_str_has_prefix(group, "elm/progressbar/");
+  return false;
 }
 
-const Evas_Object* findAnimated(const Evas_Object* object, const Eina_List* ignored) {
+Evas_Object* findAnimated(Evas_Object* object, const Eina_List* ignored) {
   if (eina_list_data_find(ignored, object) || !efl_isa(object, EFL_CANVAS_GROUP_CLASS)) return nullptr;
-  if (efl_event_callback_count(object, EFL_CANVAS_OBJECT_EVENT_ANIMATOR_TICK) > 0 && !isEndless(object)) return object;
-  const Evas_Object* found = nullptr;
+  if (efl_event_callback_count(object, EFL_CANVAS_OBJECT_EVENT_ANIMATOR_TICK) > 0 && !isEndless(object)) {
+    // The global factor reaches only the programs that ask for it.
+    if (instant.on && *groupOf(object)) edje_object_transition_duration_factor_set(object, kInstantFactor);
+    return object;
+  }
+  Evas_Object* found = nullptr;
   forEachAndFree<Evas_Object>(evas_object_smart_members_get(object), [&](Evas_Object* member) {
     if (!found) found = findAnimated(member, ignored);
   });
   return found;
 }
 
-std::string findPending(const Eina_List* hosts, const Eina_List* ignored) {
+std::string findPending(const Eina_List* hosts, const Eina_List* ignored, bool animators) {
   const Evas_Object* animated = nullptr;
   forEach<Ecore_Evas>(hosts, [&](Ecore_Evas* host) {
     Evas_Object* object = evas_object_bottom_get(ecore_evas_get(host));
@@ -80,7 +96,7 @@ std::string findPending(const Eina_List* hosts, const Eina_List* ignored) {
     const char* group = groupOf(animated);
     return std::string("an animation of ") + (*group ? group : evas_object_type_get(animated));
   }
-  if (hasAnimator(hosts)) return "an Ecore animator";
+  if (animators && hasAnimator(hosts)) return "an Ecore animator";
   if (efl_event_callback_count(efl_main_loop_get(), EFL_LOOP_EVENT_IDLE) > 0) return "an Ecore idler";
   if (ecore_thread_active_get() + ecore_thread_pending_total_get() > 0) return "work in one of EFL's threads";
   return "";
@@ -105,10 +121,18 @@ SHIM void shim_testing_when_idle(Ecore_Cb callback, void* data) {
       new Waiter{callback, data});
 }
 
-SHIM const char* shim_testing_pending(const Eina_List* ignored) {
+SHIM const char* shim_testing_pending(const Eina_List* ignored, Eina_Bool animators) {
   static auto& pending = *new std::string;
   Eina_List* hosts = ecore_evas_ecore_evas_list_get();
-  pending = findPending(hosts, ignored);
+  pending = findPending(hosts, ignored, animators);
   eina_list_free(hosts);
   return pending.empty() ? nullptr : pending.c_str();
+}
+
+SHIM void shim_testing_instant_set(Eina_Bool on) {
+  if (instant.on == static_cast<bool>(on)) return;
+  if (on) instant = {true, elm_config_transition_duration_factor_get(), elm_config_scroll_animation_disabled_get()};
+  instant.on = on;
+  elm_config_transition_duration_factor_set(on ? kInstantFactor : instant.formerFactor);
+  elm_config_scroll_animation_disabled_set(on || instant.formerScrollsAtOnce);
 }

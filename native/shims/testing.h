@@ -25,4 +25,13 @@ inline bool isInside(const Evas_Object* object, const Evas_Object* container) {
   return object != nullptr;
 }
 
+// Classes are named by their getters, which the public headers do not declare.
+bool isA(const Eo* object, const char* classGetter);
+
+// What draws the object, or its item. Null for an item that is not drawn now.
+Evas_Object* viewOf(Evas_Object* object, Elm_Object_Item* item);
+
+// The point of the window at (x, y) from the view's corner. -1 is the middle of the view's visible part.
+Eina_Position2D locate(Evas_Object* view, int x, int y);
+
 }  // namespace node_efl::testing

@@ -1,0 +1,98 @@
+// Any widget's items, and the objects that draw them.
+#include "../symbols.h"
+#include "testing.h"
+
+using namespace node_efl::testing;
+
+namespace {
+
+using node_efl::symbols::findAs;
+using Item = Elm_Object_Item;
+
+// How the private data of every item, and of a ctxpopup's, begins.
+struct ItemData {
+  unsigned magic;
+  Evas_Object* widget;
+  Item* self;
+  Evas_Object* view;
+};
+struct CtxpopupItemData {
+  ItemData* base;
+  Item* listItem;
+};
+
+const Efl_Class* classOf(const char* getter) { return findAs<const Efl_Class*()>(getter)(); }
+
+Eina_List* chain(Item* first, Item* (*next)(const Item*)) {
+  Eina_List* items = nullptr;
+  for (Item* item = first; item; item = next(item)) items = eina_list_append(items, item);
+  return items;
+}
+
+Eina_List* segmentsOf(Evas_Object* control) {
+  Eina_List* items = nullptr;
+  for (int index = 0; index < elm_segment_control_item_count_get(control); index++) {
+    items = eina_list_append(items, elm_segment_control_item_get(control, index));
+  }
+  return items;
+}
+
+// For the widgets that cannot list their items. These come in the order made.
+Eina_List* childItemsOf(Evas_Object* widget) {
+  Eina_List* items = nullptr;
+  Eina_Iterator* children = efl_children_iterator_new(widget);
+  for (void* child = nullptr; children && eina_iterator_next(children, &child);) {
+    if (isA(static_cast<Eo*>(child), "elm_widget_item_class_get")) items = eina_list_append(items, child);
+  }
+  eina_iterator_free(children);
+  return items;
+}
+
+void collectContents(Evas_Object* container, Eina_List** contents) {
+  if (!efl_isa(container, EFL_CANVAS_GROUP_CLASS)) return;
+  forEachAndFree<Evas_Object>(evas_object_smart_members_get(container), [&](Evas_Object* member) {
+    if (elm_object_parent_widget_get(member)) *contents = eina_list_append(*contents, member);
+    else collectContents(member, contents);
+  });
+}
+
+}  // namespace
+
+bool node_efl::testing::isA(const Eo* object, const char* classGetter) { return efl_isa(object, classOf(classGetter)); }
+
+Evas_Object* node_efl::testing::viewOf(Evas_Object* object, Item* item) {
+  if (!item) return object;
+  auto* data = static_cast<ItemData*>(efl_data_scope_get(item, classOf("elm_widget_item_class_get")));
+  if (data->self != item) return nullptr;
+  if (!isA(item, "elm_ctxpopup_item_class_get")) return data->view;
+  auto* own = static_cast<CtxpopupItemData*>(efl_data_scope_get(item, classOf("elm_ctxpopup_item_class_get")));
+  return own->base == data && own->listItem ? viewOf(object, own->listItem) : nullptr;
+}
+
+SHIM Eina_List* shim_testing_items(Evas_Object* widget, Item* parent) {
+  const auto is = [&](const char* classGetter) { return isA(widget, classGetter); };
+  if (parent) return is("elm_menu_class_get") ? eina_list_clone(elm_menu_item_subitems_get(parent)) : nullptr;
+  if (is("elm_naviframe_class_get")) return elm_naviframe_items_get(widget);
+  // A combobox is a genlist in name only.
+  if (is("elm_genlist_class_get") && !is("elm_entry_class_get")) {
+    return chain(elm_genlist_first_item_get(widget), elm_genlist_item_next_get);
+  }
+  if (is("elm_gengrid_class_get")) return chain(elm_gengrid_first_item_get(widget), elm_gengrid_item_next_get);
+  if (is("elm_toolbar_class_get")) return chain(elm_toolbar_first_item_get(widget), elm_toolbar_item_next_get);
+  if (is("elm_list_class_get")) return eina_list_clone(elm_list_items_get(widget));
+  if (is("elm_menu_class_get")) return eina_list_clone(elm_menu_items_get(widget));
+  if (is("elm_ctxpopup_class_get")) return eina_list_clone(elm_ctxpopup_items_get(widget));
+  if (is("elm_hoversel_class_get")) return eina_list_clone(elm_hoversel_items_get(widget));
+  if (is("elm_diskselector_class_get")) return eina_list_clone(elm_diskselector_items_get(widget));
+  if (is("elm_flipselector_class_get")) return eina_list_clone(elm_flipselector_items_get(widget));
+  if (is("elm_multibuttonentry_class_get")) return eina_list_clone(elm_multibuttonentry_items_get(widget));
+  if (is("elm_slideshow_class_get")) return eina_list_clone(elm_slideshow_items_get(widget));
+  if (is("elm_segment_control_class_get")) return segmentsOf(widget);
+  return is("elm_popup_class_get") || is("elm_index_class_get") ? childItemsOf(widget) : nullptr;
+}
+
+SHIM Eina_List* shim_testing_item_contents(Item* item) {
+  Eina_List* contents = nullptr;
+  if (Evas_Object* view = viewOf(nullptr, item)) collectContents(view, &contents);
+  return contents;
+}
