@@ -25,7 +25,8 @@ function paintOver(shot: Screenshot, [originX, originY]: Area, object: EvasObjec
   const [x, y, w, h] = c.evas_object_geometry_get(object);
   const [left, top, width, height] = clip([x - originX, y - originY, w, h], shot);
   for (let row = top; row < top + height; row++)
-    for (let column = left; column < left + width; column++) shot.data.set(MASK_COLOUR, 4 * (row * shot.width + column));
+    for (let column = left; column < left + width; column++)
+      shot.data.set(MASK_COLOUR, 4 * (row * shot.width + column));
 }
 
 async function readBaseline(path: string): Promise<Screenshot | null> {
@@ -34,16 +35,27 @@ async function readBaseline(path: string): Promise<Screenshot | null> {
     return new Screenshot(width, height, data);
   } catch (cause) {
     if ((cause as NodeJS.ErrnoException).code === 'ENOENT') return null;
-    throw new EflError('ERR_EFL_LOAD', `${SITE}: cannot read ${path} as a PNG file: ${(cause as Error).message}`, { cause });
+    throw new EflError(
+      'ERR_EFL_LOAD',
+      `${SITE}: cannot read ${path} as a PNG file: ${(cause as Error).message}`,
+      { cause },
+    );
   }
 }
 
-async function compare(expected: Screenshot, actual: Screenshot, threshold: number): Promise<[number, Screenshot]> {
+async function compare(
+  expected: Screenshot,
+  actual: Screenshot,
+  threshold: number,
+): Promise<[number, Screenshot]> {
   const { default: pixelmatch } = await import('pixelmatch');
   const { width, height } = actual;
   const diff = new Screenshot(width, height, new Uint8Array(actual.data.length));
   // Leaving out what looks like anti-aliasing would also leave out changes to thin lines and small text.
-  return [pixelmatch(expected.data, actual.data, diff.data, width, height, { threshold, includeAA: true }), diff];
+  return [
+    pixelmatch(expected.data, actual.data, diff.data, width, height, { threshold, includeAA: true }),
+    diff,
+  ];
 }
 
 /**
@@ -51,7 +63,11 @@ async function compare(expected: Screenshot, actual: Screenshot, threshold: numb
  * files beside it, and throws. A missing baseline is written, but where `CI` is set it is an error.
  * `NODE_EFL_UPDATE_SCREENSHOTS=1` replaces baselines.
  */
-export async function matchScreenshot(target: EvasObject, path: string | URL, options: MatchOptions = {}): Promise<void> {
+export async function matchScreenshot(
+  target: EvasObject,
+  path: string | URL,
+  options: MatchOptions = {},
+): Promise<void> {
   const file = toPath(path, SITE);
   const threshold = check.number(options.threshold ?? 0.1, 0, 1, SITE, 'threshold');
   const allowed = check.number(options.maxDiffPixels ?? 0, 0, Number.MAX_VALUE, SITE, 'maxDiffPixels');
@@ -63,7 +79,9 @@ export async function matchScreenshot(target: EvasObject, path: string | URL, op
 
   const fail = async (problem: string): Promise<never> => {
     await actual.save(beside('actual'));
-    throw new Error(`${SITE}: ${problem}\nThe screenshot is ${beside('actual')}. Run with ${UPDATE}=1 to accept it.`);
+    throw new Error(
+      `${SITE}: ${problem}\nThe screenshot is ${beside('actual')}. Run with ${UPDATE}=1 to accept it.`,
+    );
   };
   const expected = await readBaseline(file);
   if (!expected) {
@@ -72,7 +90,9 @@ export async function matchScreenshot(target: EvasObject, path: string | URL, op
     return actual.save(file);
   }
   if (expected.width !== actual.width || expected.height !== actual.height)
-    return fail(`it is ${actual.width}×${actual.height}, but ${file} is ${expected.width}×${expected.height}.`);
+    return fail(
+      `it is ${actual.width}×${actual.height}, but ${file} is ${expected.width}×${expected.height}.`,
+    );
   const [count, diff] = await compare(expected, actual, threshold);
   if (count <= allowed) return;
   await diff.save(beside('diff'));

@@ -20,7 +20,8 @@ export function textsOf(target: Target): string[] {
   return parts.map((part) => (part ? target.getPartText(part) : target.text)).filter(Boolean);
 }
 
-export const nameOf = (target: Target): string | null => (isItem(target) ? null : c.evas_object_name_get(target));
+export const nameOf = (target: Target): string | null =>
+  isItem(target) ? null : c.evas_object_name_get(target);
 
 function valueOf(target: Target): number | undefined {
   if (isA(target, ClassId.Slider)) return c.elm_slider_value_get(target as Slider);

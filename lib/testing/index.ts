@@ -7,6 +7,7 @@ export { keyDown, keyUp, pressKey, type, type TypeOptions } from './keyboard';
 export * from './pointer';
 export * from './queries';
 export type { AimOptions, TargetOrText } from './reach';
+export { rotate } from './rotate';
 export { type Screenshot, screenshot } from './screenshot';
 export type { TextMatch } from './search';
 export * from './session';

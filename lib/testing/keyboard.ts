@@ -4,7 +4,15 @@ import { ClassId } from '../generated/class-ids';
 import type { Entry, Window } from '../generated/classes';
 import * as c from '../generated/functions';
 import { Deadline, type WaitOptions } from './deadline';
-import { type Key, keyOfCharacter, modifierOf, needsShift, parseChord, SHIFT, withModifiers } from './key-names';
+import {
+  type Key,
+  keyOfCharacter,
+  modifierOf,
+  needsShift,
+  parseChord,
+  SHIFT,
+  withModifiers,
+} from './key-names';
 import { reach, refuse, type TargetOrText } from './reach';
 import { flush } from './settle';
 import { isWidget, isWindow, type Target } from './target';
@@ -74,6 +82,8 @@ export async function type(target: TargetOrText, text: string, options: TypeOpti
   const { target: reached, win } = await reach('type', target, {}, deadline);
   focus(reached);
   await flush(deadline);
-  for (const chord of options.replace ? ['Control+a', 'BackSpace'] : []) await strike('type', win, parseChord(chord, 'type'));
-  for (const character of text.replaceAll('\r\n', '\n')) await strike('type', win, [keyOfCharacter(character)]);
+  for (const chord of options.replace ? ['Control+a', 'BackSpace'] : [])
+    await strike('type', win, parseChord(chord, 'type'));
+  for (const character of text.replaceAll('\r\n', '\n'))
+    await strike('type', win, [keyOfCharacter(character)]);
 }

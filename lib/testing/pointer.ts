@@ -51,7 +51,8 @@ export async function click(target: TargetOrText, options: ClickOptions = {}): P
 export async function scroll(target: TargetOrText, options: ScrollOptions): Promise<void> {
   check.record(options, 'scroll', 'options');
   const deadline = new Deadline('scroll', options);
-  const notches = (axis: 'x' | 'y'): number => check.int(options[axis] ?? 0, -MAX_NOTCHES, MAX_NOTCHES, 'scroll', axis);
+  const notches = (axis: 'x' | 'y'): number =>
+    check.int(options[axis] ?? 0, -MAX_NOTCHES, MAX_NOTCHES, 'scroll', axis);
   const [x, y] = [notches('x'), notches('y')];
   const { win, spot } = await reach('scroll', target, options, deadline);
   if (x !== 0) c.testing_wheel(...spot, true, x, heldModifiers(win));
@@ -109,7 +110,11 @@ export async function drag(target: TargetOrText, options: DragOptions): Promise<
   await pointerMove(win, x, y);
   await pointerDown(win);
   for (let step = 1; step <= DRAG_STEPS && !win.deleted; step++)
-    await pointerMove(win, x + Math.round((dx * step) / DRAG_STEPS), y + Math.round((dy * step) / DRAG_STEPS));
+    await pointerMove(
+      win,
+      x + Math.round((dx * step) / DRAG_STEPS),
+      y + Math.round((dy * step) / DRAG_STEPS),
+    );
   await pause(REST_BEFORE_RELEASE);
   if (!win.deleted) await pointerUp(win);
   await settleBy(deadline);

@@ -45,7 +45,10 @@ export interface Queries {
   queryByClass: <T extends Target>(type: ClassOf<T>, options?: ClassQueryOptions) => T | null;
   queryAllByClass: <T extends Target>(type: ClassOf<T>, options?: ClassQueryOptions) => T[];
   findByClass: <T extends Target>(type: ClassOf<T>, options?: ClassQueryOptions & WaitOptions) => Promise<T>;
-  findAllByClass: <T extends Target>(type: ClassOf<T>, options?: ClassQueryOptions & WaitOptions) => Promise<T[]>;
+  findAllByClass: <T extends Target>(
+    type: ClassOf<T>,
+    options?: ClassQueryOptions & WaitOptions,
+  ) => Promise<T[]>;
 }
 
 const CRITERIA = { Text: 'text', Name: 'name', Class: 'type' };
@@ -83,7 +86,22 @@ function queriesUnder(root?: Target): Queries {
 export const within = (root: Target): Queries => queriesUnder(checkTarget(root, 'within'));
 
 export const {
-  getByText, getAllByText, queryByText, queryAllByText, findByText, findAllByText,
-  getByName, getAllByName, queryByName, queryAllByName, findByName, findAllByName,
-  getByClass, getAllByClass, queryByClass, queryAllByClass, findByClass, findAllByClass,
+  getByText,
+  getAllByText,
+  queryByText,
+  queryAllByText,
+  findByText,
+  findAllByText,
+  getByName,
+  getAllByName,
+  queryByName,
+  queryAllByName,
+  findByName,
+  findAllByName,
+  getByClass,
+  getAllByClass,
+  queryByClass,
+  queryAllByClass,
+  findByClass,
+  findAllByClass,
 } = queriesUnder();

@@ -26,14 +26,26 @@ const MIDDLE = -1;
 // A genlist draws a row only once it is in view, and only then can the scrollers around it be told where it is.
 const REVEALS = 2;
 
-export function point(position: readonly number[], min: number, site: string, name: string): [number, number] {
-  const [x = 0, y = 0] = check.list(position, (each, at) => check.int(each, min, 1e6, site, at), site, name, 2);
+export function point(
+  position: readonly number[],
+  min: number,
+  site: string,
+  name: string,
+): [number, number] {
+  const [x = 0, y = 0] = check.list(
+    position,
+    (each, at) => check.int(each, min, 1e6, site, at),
+    site,
+    name,
+    2,
+  );
   return [x, y];
 }
 
 /** Finds the target if it is given by text, and waits for the windows to settle. */
 export async function resolve(site: string, given: TargetOrText, deadline: Deadline): Promise<Target> {
-  const search = (typeof given === 'string' || given instanceof RegExp) && new Search(site, undefined, { text: given });
+  const search =
+    (typeof given === 'string' || given instanceof RegExp) && new Search(site, undefined, { text: given });
   if (!search) checkTarget(given as Target, site);
   await settleBy(deadline);
   if (!search) return checkTarget(given as Target, site);

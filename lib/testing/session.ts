@@ -4,6 +4,7 @@ import { isA, madeObjects } from '../../binding/runtime/handles';
 import { app } from '../app';
 import { backendName, isStarted } from '../core/backend';
 import type { EflObject } from '../core/efl-object';
+import { resetExtension } from '../extension/reset';
 import { ClassId } from '../generated/class-ids';
 import { abandonWaits, Deadline } from './deadline';
 import { point } from './reach';
@@ -32,7 +33,10 @@ let baseline = { ...settings };
 async function prepareDisplay(display: string, screen: readonly [number, number]): Promise<void> {
   if (display === 'current' || backendName() === 'fallback') return;
   if (isStarted())
-    throw new EflError('ERR_EFL_INVALID_STATE', `${SITE}: EFL has already started. Await this before making any object.`);
+    throw new EflError(
+      'ERR_EFL_INVALID_STATE',
+      `${SITE}: EFL has already started. Await this before making any object.`,
+    );
   const { env } = process;
   for (const name of ['DISPLAY', 'WAYLAND_DISPLAY', 'ELM_DISPLAY', 'ELM_ENGINE']) delete env[name];
   if (display === 'buffer') env.ELM_ENGINE = 'buffer';
@@ -62,6 +66,7 @@ export async function startTesting(options: StartOptions = {}): Promise<void> {
 export async function reset(): Promise<void> {
   abandonWaits();
   app.quit();
+  resetExtension();
   for (const object of [...madeObjects])
     if (LOOP_CLASSES.some((classId) => isA(object, classId))) (object as EflObject).delete();
   configureTesting(baseline);

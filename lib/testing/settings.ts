@@ -10,7 +10,11 @@ export interface TestingSettings {
   waitForAnimators: boolean;
 }
 
-export const settings: TestingSettings = { timeout: 10_000, instantTransitions: false, waitForAnimators: true };
+export const settings: TestingSettings = {
+  timeout: 10_000,
+  instantTransitions: false,
+  waitForAnimators: true,
+};
 
 export const checkTimeout = (timeout: number, site: string): number =>
   check.number(timeout, 0, 2 ** 31 - 1, site, 'timeout');
@@ -23,9 +27,18 @@ export function configureTesting(changes: Partial<TestingSettings>): void {
     if (!Object.hasOwn(settings, name)) throw new TypeError(`${site}: there is no setting called ${name}`);
   const wanted = {
     timeout: checkTimeout(changes.timeout ?? settings.timeout, site),
-    instantTransitions: check.bool(changes.instantTransitions ?? settings.instantTransitions, site, 'instantTransitions'),
-    waitForAnimators: check.bool(changes.waitForAnimators ?? settings.waitForAnimators, site, 'waitForAnimators'),
+    instantTransitions: check.bool(
+      changes.instantTransitions ?? settings.instantTransitions,
+      site,
+      'instantTransitions',
+    ),
+    waitForAnimators: check.bool(
+      changes.waitForAnimators ?? settings.waitForAnimators,
+      site,
+      'waitForAnimators',
+    ),
   };
-  if (wanted.instantTransitions !== settings.instantTransitions) c.testing_instant_set(wanted.instantTransitions);
+  if (wanted.instantTransitions !== settings.instantTransitions)
+    c.testing_instant_set(wanted.instantTransitions);
   Object.assign(settings, wanted);
 }

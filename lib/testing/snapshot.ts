@@ -32,5 +32,7 @@ export const treeForError = (nodes: readonly TreeNode[]): string =>
  * assert.equal(snapshot(box), 'Box\n  Label "Name"\n  Button "Save" [disabled]');
  */
 export function snapshot(root?: Target, { hidden = false }: SnapshotOptions = {}): string {
-  return linesOf(readTree(root === undefined ? root : checkTarget(root, 'snapshot')), hidden, Infinity).join('\n');
+  return linesOf(readTree(root === undefined ? root : checkTarget(root, 'snapshot')), hidden, Infinity).join(
+    '\n',
+  );
 }

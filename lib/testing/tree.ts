@@ -51,7 +51,9 @@ export function readTree(root?: Target): TreeNode[] {
     const [widget] = split(item);
     const shown = aroundShown && isShown(item);
     const contents = loose.size > 0 ? new Set(c.testing_item_contents(item)) : undefined;
-    const objects = contents?.size ? [...loose].filter((object) => contents.has(object) && loose.delete(object)) : [];
+    const objects = contents?.size
+      ? [...loose].filter((object) => contents.has(object) && loose.delete(object))
+      : [];
     // A naviframe makes this button itself, but it is there to be clicked.
     const back = isA(item, ClassId.NaviframeItem) && c.elm_object_item_part_content_get(item, 'prev_btn');
     if (back && !objects.includes(back)) objects.unshift(back);
@@ -71,7 +73,9 @@ export function readTree(root?: Target): TreeNode[] {
     const loose = new Set(owned.get(object));
     const packed = isA(object, ClassId.Box) ? c.elm_box_children_get(object as Box) : [];
     const inOrder = packed.filter((child) => loose.delete(child));
-    const items = isWidget(object) ? c.testing_items(object, null).map((item) => itemNode(item, loose, shown)) : [];
+    const items = isWidget(object)
+      ? c.testing_items(object, null).map((item) => itemNode(item, loose, shown))
+      : [];
     // An overlay is shown even if the widget that owns it is not.
     const windowShown = (): boolean => isShown(windowOf(object) ?? object);
     const children = [...inOrder, ...loose].map((child) =>
@@ -82,7 +86,11 @@ export function readTree(root?: Target): TreeNode[] {
 
   if (!root) return [...openWindows].map((win) => objectNode(win, true));
   const windowShown = isShown(windowOf(root) ?? root);
-  return [isItem(root) ? itemNode(root, new Set(owned.get(split(root)[0])), windowShown) : objectNode(root, windowShown)];
+  return [
+    isItem(root)
+      ? itemNode(root, new Set(owned.get(split(root)[0])), windowShown)
+      : objectNode(root, windowShown),
+  ];
 }
 
 /** The targets of those nodes and all below them, parents first. */

@@ -21,7 +21,8 @@ export async function waitFor<Result>(
     const outcome = await deadline.race(attempt, "the condition's promise never settled");
     if ('error' in outcome) {
       const { error } = outcome;
-      if (deadline.passed) throw deadline.error(error instanceof Error ? error.message : String(error), error);
+      if (deadline.passed)
+        throw deadline.error(error instanceof Error ? error.message : String(error), error);
     } else if (outcome.result !== false && outcome.result !== null) {
       return outcome.result as Exclude<Result, false | null>;
     } else if (deadline.passed) {
