@@ -1,6 +1,6 @@
 import * as check from '../../binding/runtime/checks';
 import { injectDetent } from '../extension/rotation';
-import { EEXT_ROTARY_DIRECTION_CLOCKWISE, EEXT_ROTARY_DIRECTION_COUNTER_CLOCKWISE } from '../generated/functions';
+import { EEXT_ROTARY_DIRECTION_CLOCKWISE, EEXT_ROTARY_DIRECTION_COUNTER_CLOCKWISE } from '../generated/constants';
 import { Deadline } from './deadline';
 import { flush } from './settle';
 

@@ -5,7 +5,6 @@ import { app } from '../app';
 import { backendName, isStarted } from '../core/backend';
 import type { EflObject } from '../core/efl-object';
 import { resetExtension } from '../extension/reset';
-import { ClassId } from '../generated/class-ids';
 import { abandonWaits, Deadline } from './deadline';
 import { point } from './reach';
 import { configureTesting, settings, type TestingSettings } from './settings';
