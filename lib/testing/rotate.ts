@@ -1,6 +1,9 @@
 import * as check from '../../binding/runtime/checks';
 import { injectDetent } from '../extension/rotation';
-import { EEXT_ROTARY_DIRECTION_CLOCKWISE, EEXT_ROTARY_DIRECTION_COUNTER_CLOCKWISE } from '../generated/constants';
+import {
+  EEXT_ROTARY_DIRECTION_CLOCKWISE,
+  EEXT_ROTARY_DIRECTION_COUNTER_CLOCKWISE,
+} from '../generated/constants';
 import { Deadline } from './deadline';
 import { flush } from './settle';
 
@@ -14,7 +17,9 @@ export async function rotate(direction: 'clockwise' | 'counter-clockwise', deten
   // A window that was just shown has the focus only once its events are handled.
   await flush(new Deadline('rotate'));
   for (let turned = 0; turned < count; turned++) {
-    await injectDetent(direction === 'clockwise' ? EEXT_ROTARY_DIRECTION_CLOCKWISE : EEXT_ROTARY_DIRECTION_COUNTER_CLOCKWISE);
+    await injectDetent(
+      direction === 'clockwise' ? EEXT_ROTARY_DIRECTION_CLOCKWISE : EEXT_ROTARY_DIRECTION_COUNTER_CLOCKWISE,
+    );
     await flush(new Deadline('rotate'));
   }
 }

@@ -12,7 +12,8 @@ process.env.NODE_EFL_BACKEND ??= 'native';
 for (const name of ['XDG_CACHE_HOME', 'XDG_CONFIG_HOME']) delete process.env[name];
 
 // EFL downloads a file whose name is a URL, and Tizen's elm_map fetches tiles. A dead proxy keeps both on this machine.
-for (const name of ['http_proxy', 'https_proxy', 'ftp_proxy', 'all_proxy']) process.env[name] = 'http://127.0.0.1:1';
+for (const name of ['http_proxy', 'https_proxy', 'ftp_proxy', 'all_proxy'])
+  process.env[name] = 'http://127.0.0.1:1';
 process.env.no_proxy = 'localhost,127.0.0.1,::1';
 
 // Here, not in a hook, because a test file may use EFL while it loads.

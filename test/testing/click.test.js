@@ -143,7 +143,8 @@ describe('click', () => {
   it("clicks a ctxpopup's item", async () => {
     const menu = new Ctxpopup(openScene().win);
     const selected = [];
-    for (const text of ['Cut', 'Copy']) c.elm_ctxpopup_item_append(menu, text, null, () => selected.push(text));
+    for (const text of ['Cut', 'Copy'])
+      c.elm_ctxpopup_item_append(menu, text, null, () => selected.push(text));
     menu.show();
     await click('Copy');
     expect(selected).to.deep.equal(['Copy']);
@@ -151,7 +152,8 @@ describe('click', () => {
 
   it("waits for a page's transition, and clicks the automatic back button", async () => {
     const nav = openScene().add(Naviframe, FILL);
-    for (const title of ['Home', 'Details']) c.elm_naviframe_item_push(nav, title, null, null, new Label(nav), null);
+    for (const title of ['Home', 'Details'])
+      c.elm_naviframe_item_push(nav, title, null, null, new Label(nav), null);
     await click(getByClass(Button));
     await settle();
     expect(c.elm_naviframe_items_get(nav).map((page) => page.text)).to.deep.equal(['Home']);
