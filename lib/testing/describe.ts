@@ -16,7 +16,7 @@ const TEXT_PARTS: readonly (readonly [classId: number, parts: readonly (string |
 export function textsOf(target: Target): string[] {
   if (!isItem(target) && !isWidget(target)) return [];
   const [, parts = [null]] = TEXT_PARTS.find(([classId]) => isA(target, classId)) ?? [];
-  return parts.map((part) => (part ? target.getPartText(part) : target.text)).filter(Boolean);
+  return parts.map((part) => (part ? target.getPartText(part) : target.text)).filter((text) => text.trim());
 }
 
 export const nameOf = (target: Target): string | null =>

@@ -4,10 +4,13 @@ import { EflError } from '../../binding/runtime/errors';
 
 // The server picks a free number and writes it to descriptor 3, so parallel runs never collide.
 // The shell ends it when its own input closes, which happens however this process ends, SIGKILL included.
+// Node closes that input a moment before it has finished with the display, hence the loop.
 const SCRIPT = `
   Xvfb -displayfd 3 -screen 0 "$1" -nolisten tcp -noreset </dev/null &
   exec 2>&- 3>&-
   read -r _
+  tries=0
+  while kill -0 $PPID && [ $((tries += 1)) -le 50 ]; do sleep 0.1; done
   kill $!
   wait`;
 

@@ -51,8 +51,8 @@ Eina_List* childItemsOf(Evas_Object* widget) {
 void collectContents(Evas_Object* container, Eina_List** contents) {
   if (!efl_isa(container, EFL_CANVAS_GROUP_CLASS)) return;
   forEachAndFree<Evas_Object>(evas_object_smart_members_get(container), [&](Evas_Object* member) {
-    if (elm_object_parent_widget_get(member)) *contents = eina_list_append(*contents, member);
-    else collectContents(member, contents);
+    if (isContent(member)) *contents = eina_list_append(*contents, member);
+    if (!elm_object_widget_check(member)) collectContents(member, contents);
   });
 }
 

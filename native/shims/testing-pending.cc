@@ -58,12 +58,6 @@ bool hasAnimator(const Eina_List* hosts) {
   return found;
 }
 
-const char* groupOf(const Evas_Object* object) {
-  const char* group = nullptr;
-  if (efl_isa(object, EFL_CANVAS_LAYOUT_CLASS)) edje_object_file_get(object, nullptr, &group);
-  return group ? group : "";
-}
-
 bool isEndless(const Evas_Object* object) {
   const char* group = groupOf(object);
   for (const char* prefix : kEndlessGroups) {

@@ -28,16 +28,6 @@ Eina_Rectangle visiblePartOf(const Evas_Object* view) {
   return part;
 }
 
-bool isShown(const Evas_Object* view) {
-  for (const Evas_Object* at = view; at; at = evas_object_smart_parent_get(at)) {
-    if (!evas_object_visible_get(at)) return false;
-  }
-  for (const Evas_Object* at = view; at && !isWindow(at); at = evas_object_clip_get(at)) {
-    if (!evas_object_visible_get(at)) return false;
-  }
-  return true;
-}
-
 // The widget that a piece of theme belongs to. Any other object stands for itself.
 Evas_Object* ownerOf(Evas_Object* piece) {
   Evas_Object* at = piece;
@@ -45,9 +35,25 @@ Evas_Object* ownerOf(Evas_Object* piece) {
   return at;
 }
 
+// A window's own frame counts for nothing, because it is hidden until the first paint.
+bool hides(Evas_Object* object) {
+  if (evas_object_visible_get(object)) return false;
+  return isContent(object) || !eina_str_has_prefix(groupOf(ownerOf(object)), "elm/border/");
+}
+
+bool isShown(Evas_Object* view) {
+  for (Evas_Object* at = view; at; at = evas_object_smart_parent_get(at)) {
+    if (hides(at)) return false;
+  }
+  for (Evas_Object* at = view; at && !isWindow(at); at = evas_object_clip_get(at)) {
+    if (hides(at)) return false;
+  }
+  return true;
+}
+
 bool isPartOfContainer(Evas_Object* piece, Evas_Object* view) {
   Evas_Object* parent = evas_object_smart_parent_get(piece);
-  return parent && efl_isa(parent, EFL_CANVAS_LAYOUT_CLASS) && !elm_object_parent_widget_get(piece) &&
+  return parent && efl_isa(parent, EFL_CANVAS_LAYOUT_CLASS) && !isContent(piece) &&
          isInside(view, ownerOf(piece));
 }
 

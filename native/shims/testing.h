@@ -25,6 +25,18 @@ inline bool isInside(const Evas_Object* object, const Evas_Object* container) {
   return object != nullptr;
 }
 
+// The group of an Edje object, and "" for any other.
+inline const char* groupOf(const Evas_Object* object) {
+  const char* group = nullptr;
+  if (efl_isa(object, EFL_CANVAS_LAYOUT_CLASS)) edje_object_file_get(object, nullptr, &group);
+  return group ? group : "";
+}
+
+// Whether a widget holds it, as against its being a piece of a theme.
+inline bool isContent(const Evas_Object* object) {
+  return elm_object_widget_check(object) || evas_object_data_get(object, "elm-parent");
+}
+
 // Classes are named by their getters, which the public headers do not declare.
 bool isA(const Eo* object, const char* classGetter);
 

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Box, Button, Ctxpopup, Label, Naviframe, Popup, Rectangle, Scroller, Toolbar } from 'node-efl';
 import * as c from 'node-efl/c';
-import { click, getByClass, keyDown, keyUp, settle } from 'node-efl/testing';
+import { click, getByClass, getByText, keyDown, keyUp, settle } from 'node-efl/testing';
 import { countingButton, failureOf, FILL, openScene, pack } from './scene.js';
 
 describe('click', () => {
@@ -118,12 +118,11 @@ describe('click', () => {
     const outer = column(openScene().box, FILL);
     const first = countingButton(outer, 'First');
     pack(outer, Rectangle, { minSize: [10, 900] });
-    const inner = column(outer);
-    c.elm_scroller_content_min_limit(inner.parent, false, false);
+    const row = pack(outer, Box, { horizontal: true });
+    pack(row, Rectangle, { minSize: [10, 100], weight: [0, 0] });
+    const inner = column(row, FILL);
     pack(inner, Rectangle, { minSize: [10, 900] });
     const last = countingButton(inner, 'Last');
-    await settle();
-    inner.parent.minSize = [100, 100];
     await click('Last');
     await click('First');
     expect([first.clicks, last.clicks]).to.deep.equal([1, 1]);
@@ -133,7 +132,7 @@ describe('click', () => {
     const toolbar = openScene().add(Toolbar);
     const selected = [];
     for (const text of ['One', 'Two', 'Off']) toolbar.append(text, { onSelect: () => selected.push(text) });
-    toolbar.items[2].disabled = true;
+    getByText('Off').disabled = true;
     await click('Two');
     await click('One');
     expect((await failureOf(click('Off'))).message).to.include('ToolbarItem "Off" is disabled');
