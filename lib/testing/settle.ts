@@ -4,6 +4,7 @@ import { isStarted } from '../core/backend';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
+import { anyNaviframeInTransition } from '../navigation/page-stack';
 import { Deadline, type WaitOptions } from './deadline';
 import { settings } from './settings';
 
@@ -31,7 +32,9 @@ export async function settleBy(deadline: Deadline): Promise<void> {
   let quietRounds = 0;
   while (isStarted() && quietRounds < 2) {
     await flush(deadline);
-    const pending = c.testing_pending([...ignored], settings.waitForAnimators);
+    const pending =
+      c.testing_pending([...ignored], settings.waitForAnimators) ??
+      (anyNaviframeInTransition() && "a naviframe's transition");
     if (pending) {
       if (deadline.passed) throw deadline.error(`it was still waiting for ${pending}. ${ADVICE}`);
       paints = quietRounds = 0;

@@ -24,6 +24,8 @@ uint8_t* appendRgba(uint32_t premultiplied, bool hasAlpha, uint8_t* out) {
 }  // namespace
 
 SHIM Eina_Bool shim_testing_paint() {
+  // Widgets change their look through queued signals.
+  edje_message_signal_process();
   bool painted = false;
   forEachAndFree<Ecore_Evas>(ecore_evas_ecore_evas_list_get(), [&](Ecore_Evas* host) {
     // Painting runs listeners, and one may have closed this window.

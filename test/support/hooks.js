@@ -11,7 +11,9 @@ Object.assign(process.env, { ELM_PROFILE: 'standard', HOME: home, XDG_RUNTIME_DI
 process.env.NODE_EFL_BACKEND ??= 'native';
 for (const name of ['XDG_CACHE_HOME', 'XDG_CONFIG_HOME']) delete process.env[name];
 
-// EFL downloads a file whose name is a URL, and Tizen's elm_map fetches tiles. A dead proxy keeps both on this machine.
+// No test may reach, or launch, a real session bus.
+process.env.DBUS_SESSION_BUS_ADDRESS = `unix:path=${join(home, 'no-bus')}`;
+// EFL downloads an image whose name is a URL, and an older elm_map its tiles. A dead proxy keeps both on this machine.
 for (const name of ['http_proxy', 'https_proxy', 'ftp_proxy', 'all_proxy'])
   process.env[name] = 'http://127.0.0.1:1';
 process.env.no_proxy = 'localhost,127.0.0.1,::1';
