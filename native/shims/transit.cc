@@ -24,9 +24,3 @@ SHIM Elm_Transit* shim_transit_add() {
   if (transit) shim_transit_duration_set(transit, 0);
   return transit;
 }
-
-// A transit counts from the loop's last wake-up, which may be long past when Node calls.
-SHIM void shim_transit_go(Elm_Transit* transit) {
-  ecore_loop_time_set(ecore_time_get());
-  elm_transit_go(transit);
-}

@@ -63,7 +63,7 @@ describe('Transit', () => {
       transit.pause();
       const during = await screenshot(win);
       expect(transit.paused).to.equal(true);
-      expect(during.data.equals(before.data)).to.equal(false);
+      expect(Buffer.compare(during.data, before.data)).not.to.equal(0);
     });
   }
 
