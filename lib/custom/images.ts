@@ -32,7 +32,7 @@ export async function useIconTheme(name: string): Promise<void> {
   start();
   if (!model) {
     try {
-      await promisify(execFile)(c.icon_cache_builder_get(), [], { timeout: INDEX_TIME_LIMIT_MS });
+      await promisify(execFile)(c.icon_cache_builder_get(), ['-e', '.png', '.xpm', '.svg'], { timeout: INDEX_TIME_LIMIT_MS });
     } catch (cause) {
       throw new EflError('ERR_EFL_FAILED', `Cannot index the icon themes: ${(cause as Error).message}`, {
         cause,

@@ -23,9 +23,9 @@ function located(message: string, sources: EdcSource[]): string {
   const [whole, alias, line] = /(?:\.\/)*(source-\d+\.edc):(\d+)(?::\d+)?[:.]? */.exec(message) ?? [];
   const source = sources.find((one) => one.alias === alias);
   if (whole && source) return `${source.path}:${line}: ${message.replace(whole, '')}`;
-  // Missing images and parts are found after parsing, and come with a name and no place.
-  const [quoted] = /"[^"]+"/.exec(message) ?? [];
-  const [place] = quoted ? places(sources, (text) => text.includes(quoted)) : [];
+  // Missing images and parts come with a name and no place.
+  const [, name] = /"([^"]+)"/.exec(message) ?? [];
+  const [place] = name ? places(sources, (text) => text.includes(`"${name}"`)) : [];
   return place ? `${place.path}:${place.line}: ${message}` : message;
 }
 

@@ -46,8 +46,9 @@ export function readEdcSources(main: string): EdcSource[] {
       const found = [path, main]
         .map((from) => resolve(dirname(from), name.replaceAll('\\', '/')))
         .find(exists);
-      // A missing one may sit in a comment or behind an #if. edje_cc reports it if it matters.
-      return found ? `${directive}"${add(found).alias}"` : line;
+      if (found) return `${directive}"${add(found).alias}"`;
+      // <edje> is for the script compiler. Any other may sit in a comment or behind an #if.
+      return name === 'edje' ? line : `#error cannot find the included file "${name}"`;
     });
     return source;
   };

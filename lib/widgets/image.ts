@@ -5,6 +5,9 @@ import { isRemote, loadError, locate } from '../files/paths';
 import { ImageBase } from '../generated/classes/image';
 import * as c from '../generated/functions';
 
+/** How the names that EFL makes up for bytes begin. */
+const IN_MEMORY = '/dev/mem/virtual';
+
 /**
  * A picture that scales to its room: PNG, JPEG, GIF, SVG and more, or a group of an Edje file.
  *
@@ -15,7 +18,8 @@ import * as c from '../generated/functions';
 export class Image extends ImageBase {
   /** The picture's path, or '' if it came from none. Setting it is `load`. */
   get file(): string {
-    return givenFile(c.elm_image_file_get(this)[0]) ?? '';
+    const [file] = c.elm_image_file_get(this);
+    return file === null || file.startsWith(IN_MEMORY) ? '' : givenFile(file);
   }
 
   set file(file: string) {

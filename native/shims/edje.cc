@@ -33,12 +33,12 @@ SHIM void shim_edje_markup_filter_add(Evas_Object* edje, const char* part, Marku
   edje_object_text_markup_filter_callback_add(edje, part, onMarkup, data);
 }
 
-// Edje passes NULL to strdup for a TEXT part whose text was never set.
+// Edje's own passes NULL to strdup for a TEXT part that was never set, and decodes no entity of a TEXTBLOCK.
 SHIM char* shim_edje_part_text_unescaped_get(Evas_Object* edje, const char* part) {
-  const bool plain = eina_streq(evas_object_type_get(edje_object_part_object_get(edje, part)), "text");
-  if (!plain) return edje_object_part_text_unescaped_get(edje, part);
+  const char* type = evas_object_type_get(edje_object_part_object_get(edje, part));
   const char* text = edje_object_part_text_get(edje, part);
-  return text ? strdup(text) : nullptr;
+  if (!text) return nullptr;
+  return eina_streq(type, "text") ? strdup(text) : evas_textblock_text_markup_to_utf8(nullptr, text);
 }
 
 // The description ends a callback through its `data`, which these functions lack.

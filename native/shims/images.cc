@@ -1,4 +1,4 @@
-// Trying a picture before a widget gives up its present one, and freedesktop icon themes without efreetd.
+// What the picture and media widgets need beyond their own functions.
 #include <Efreet.h>
 #include <dlfcn.h>
 
@@ -10,7 +10,8 @@
 
 namespace {
 
-// A damaged body shows only in decoding. Beyond this size that is left to the widget's own thread.
+// A picture is tried before a widget gives up its present one. A damaged body shows only in decoding.
+// Beyond this size that is left to the widget's own thread.
 constexpr int64_t kMaxTrialPixels = 1 << 20;
 
 template <class Load>
@@ -58,7 +59,22 @@ SHIM Eina_Bool shim_icon_theme_reload(const char* theme) {
   int users = 1;
   while (efreet_shutdown() > 0) users++;
   while (users-- > 0) efreet_init();
+  efreet_icon_extension_add(".svg");
   return efreet_icon_theme_find(theme) != nullptr;
+}
+
+// EFL logs an error for the placeholder of a photo that has no file yet.
+SHIM void shim_photo_size_set(Evas_Object* photo, int size) {
+  node_efl::log::mute(true);
+  elm_photo_size_set(photo, size);
+  node_efl::log::mute(false);
+}
+
+// EFL logs an error for a video whose length is not known yet.
+SHIM void shim_player_video_set(Evas_Object* player, Evas_Object* video) {
+  node_efl::log::mute(true);
+  elm_object_part_content_set(player, "video", video);
+  node_efl::log::mute(false);
 }
 
 SHIM void shim_animation_view_default_size_get(Evas_Object* view, int* width, int* height) {
