@@ -10,6 +10,11 @@ function themeFile(file: string | URL, site: string): string {
   return path;
 }
 
+/** EFL restyles only the windows that have the theme, and misses a widget that has it within another window. */
+function restyle(theme: Theme): void {
+  if (theme !== Theme.default) Theme.default.flush();
+}
+
 /**
  * The files in which widgets find their looks. A new theme falls back on the default one.
  *
@@ -33,21 +38,25 @@ export class Theme extends ThemeBase {
     this.base = Theme.default;
   }
 
-  /** Adds an .edj or .edc with new styles. It is searched after the theme's own groups. */
+  /** Adds an .edj or .edc with new styles. It is searched after the theme's own files, and before its `base`. */
   addExtension(file: string | URL): void {
     c.elm_theme_extension_add(this, themeFile(file, 'Theme.addExtension'));
+    restyle(this);
   }
 
   removeExtension(file: string | URL): void {
     c.elm_theme_extension_del(this, locate(file, 'Theme.removeExtension'));
+    restyle(this);
   }
 
   /** Adds an .edj or .edc whose groups replace the theme's own. */
   addOverlay(file: string | URL): void {
     c.elm_theme_overlay_add(this, themeFile(file, 'Theme.addOverlay'));
+    restyle(this);
   }
 
   removeOverlay(file: string | URL): void {
     c.elm_theme_overlay_del(this, locate(file, 'Theme.removeOverlay'));
+    restyle(this);
   }
 }

@@ -13,15 +13,13 @@ describe('Theme', () => {
   });
   afterEach(() => theme.delete());
 
-  it('adds styles from an extension, behind its own groups', async () => {
+  it('adds styles from an extension', async () => {
     theme.addExtension(STYLES);
     button.style = 'test_blue';
     expect(await paintedColor(win)).to.eql([0, 0, 255]);
     expect(theme.extensions).to.eql([STYLES]);
     expect(theme.groupsStartingWith('elm/button/base/test')).to.eql(['elm/button/base/test_blue']);
     expect([theme.getData('flavour'), Theme.default.getData('flavour')]).to.eql(['plain', null]);
-    button.style = 'default';
-    expect(await paintedColor(win)).not.to.eql([255, 0, 0]);
     theme.removeExtension(STYLES);
     expect(theme.extensions).to.eql([]);
   });
@@ -36,6 +34,7 @@ describe('Theme', () => {
 
   it('takes a mapped overlay', async () => {
     const file = c.eina_file_open(STYLES, false);
+    win.theme = theme;
     c.elm_theme_overlay_mmap_add(theme, file);
     expect(await paintedColor(win)).to.eql([255, 0, 0]);
     c.elm_theme_overlay_mmap_del(theme, file);

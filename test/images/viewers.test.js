@@ -26,14 +26,16 @@ describe('picture and media widgets', () => {
   it('Photocam zooms and pans', async () => {
     const viewer = (win.content = new Photocam(win, { instantZoom: true, file: path('green.png') }));
     await paintedColor(win);
-    const changed = once(viewer, 'zoom,change');
     viewer.zoom = 2;
-    await changed;
     await paintedColor(win);
     viewer.showRegion(380, 280, 20, 20);
     await paintedColor(win);
     const [x, y, width, height] = viewer.visibleRegion;
     expect([viewer.imageSize, viewer.zoom, x + width, y + height]).to.eql([[400, 300], 2, 400, 300]);
+    const fitted = once(viewer, 'zoom,change');
+    viewer.zoomMode = 'auto-fit';
+    await fitted;
+    expect(viewer.zoom).to.equal(4);
   });
 
   it('Thumb keeps its settings, and refuses a missing file', () => {
