@@ -5,6 +5,7 @@
 #include <atomic>
 #include <cstdarg>
 #include <cstdio>
+#include <cstring>
 
 namespace node_efl::log {
 
@@ -14,8 +15,12 @@ namespace {
 
 std::atomic<bool> isMuted{false};
 
+// EFL 1.26 logs this in a healthy app, from C too, whenever a naviframe turns to a page that takes no focus.
+bool isFalseAlarm(const char* format) { return std::strcmp(format, "Could not fetch a node located at %p") == 0; }
+
 void print(const Eina_Log_Domain* domain, Eina_Log_Level level, const char* file, const char* function, int line,
            const char* format, void* data, va_list args) {
+  if (isFalseAlarm(format)) return;
   if (level <= EINA_LOG_LEVEL_ERR && eina_main_loop_is() && callError[0] == '\0') {
     va_list copy;
     va_copy(copy, args);
