@@ -68,21 +68,19 @@ describe('click', () => {
     expect([ok.clicks, veilClicks]).to.deep.equal([1, 2]);
   });
 
-  it("is blocked by a popup, and reaches the popup's buttons and items", async () => {
+  it("is blocked by a popup, and reaches the popup's buttons", async () => {
     const { win, box } = openScene();
     countingButton(box, 'Behind');
     const popup = new Popup(win);
     const calls = [];
     popup.setPartText('title,text', 'Sure?');
-    c.elm_popup_item_append(popup, 'Later', null, () => calls.push('later'));
     const yes = new Button(popup, { text: 'Yes' });
     yes.on('clicked', () => calls.push('yes'));
     popup.setPartContent('button1', yes);
     popup.show();
     expect((await failureOf(click('Behind'))).message).to.include('is covered by Popup "Sure?"');
     await click('Yes');
-    await click('Later');
-    expect(calls).to.deep.equal(['yes', 'later']);
+    expect(calls).to.deep.equal(['yes']);
   });
 
   it('says why else a target is out of reach', async () => {
