@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <initializer_list>
 
+#include "../symbols.h"
 #include "testing.h"
 
 namespace {
@@ -20,6 +21,9 @@ Ecore_Window routeTo(Ecore_Evas* host) {
     evas_event_feed_mouse_move(ecore_evas_get(static_cast<Ecore_Evas*>(target)), x, y, timestamp, nullptr);
   };
   ecore_event_window_register(id, host, ecore_evas_get(host), move, nullptr, nullptr, nullptr);
+  // The way in that Ecore gives every other window.
+  auto* setDirect = node_efl::symbols::findAs<void(Ecore_Window, void*)>("_ecore_event_window_direct_cb_set");
+  if (setDirect) setDirect(id, node_efl::symbols::find("_ecore_evas_input_direct_cb"));
   efl_event_callback_add(
       ecore_evas_get(host), EFL_EVENT_INVALIDATE,
       [](void*, const Efl_Event* event) { ecore_event_window_unregister(reinterpret_cast<Ecore_Window>(event->object)); },

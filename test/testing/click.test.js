@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Box, Button, Ctxpopup, Label, Naviframe, Popup, Rectangle, Scroller, Toolbar } from 'node-efl';
 import * as c from 'node-efl/c';
-import { click, getByClass, getByText, keyDown, keyUp, settle } from 'node-efl/testing';
+import { click, findByClass, getByText, keyDown, keyUp, settle } from 'node-efl/testing';
 import { countingButton, failureOf, FILL, openScene, pack } from './scene.js';
 
 describe('click', () => {
@@ -78,7 +78,7 @@ describe('click', () => {
     yes.on('clicked', () => calls.push('yes'));
     popup.setPartContent('button1', yes);
     popup.show();
-    expect((await failureOf(click('Behind'))).message).to.include('is covered by Popup "Sure?"');
+    expect((await failureOf(click('Behind', { position: [2, 2] }))).message).to.include('is covered by Popup "Sure?"');
     await click('Yes');
     expect(calls).to.deep.equal(['yes']);
   });
@@ -151,7 +151,7 @@ describe('click', () => {
     const nav = openScene().add(Naviframe, FILL);
     for (const title of ['Home', 'Details'])
       c.elm_naviframe_item_push(nav, title, null, null, new Label(nav), null);
-    await click(getByClass(Button));
+    await click(await findByClass(Button));
     await settle();
     expect(c.elm_naviframe_items_get(nav).map((page) => page.text)).to.deep.equal(['Home']);
   });
