@@ -14,7 +14,8 @@ const TEXT_PARTS: readonly (readonly [classId: number, parts: readonly (string |
 ];
 
 export function textsOf(target: Target): string[] {
-  if (!isItem(target) && !isWidget(target)) return [];
+  if (!isItem(target) && !isWidget(target))
+    return 'text' in target && typeof target.text === 'string' && target.text.trim() ? [target.text] : [];
   const [, parts = [null]] = TEXT_PARTS.find(([classId]) => isA(target, classId)) ?? [];
   return parts.map((part) => (part ? target.getPartText(part) : target.text)).filter((text) => text.trim());
 }

@@ -78,7 +78,9 @@ describe('click', () => {
     yes.on('clicked', () => calls.push('yes'));
     popup.setPartContent('button1', yes);
     popup.show();
-    expect((await failureOf(click('Behind', { position: [2, 2] }))).message).to.include('is covered by Popup "Sure?"');
+    expect((await failureOf(click('Behind', { position: [2, 2] }))).message).to.include(
+      'is covered by Popup "Sure?"',
+    );
     await click('Yes');
     expect(calls).to.deep.equal(['yes']);
   });

@@ -10,7 +10,8 @@ const IMPORTS = `
 
 // Other runs may take a number as soon as it is free, so a server is known by its process.
 const serverOf = (pid) => {
-  const childrenOf = (id) => readFileSync(`/proc/${id}/task/${id}/children`, 'utf8').split(' ').filter(Boolean);
+  const childrenOf = (id) =>
+    readFileSync(`/proc/${id}/task/${id}/children`, 'utf8').split(' ').filter(Boolean);
   return childrenOf(pid).flatMap(childrenOf)[0];
 };
 
@@ -33,7 +34,9 @@ describe('startTesting', () => {
   it('gives parallel runs a server each, which ends with its run, however that ends', async () => {
     const runs = await Promise.all([startWithWindow(), startWithWindow()]);
     const [calm, killed] = runs;
-    expect(calm.display).to.match(/^:\d+$/).and.not.equal(killed.display);
+    expect(calm.display)
+      .to.match(/^:\d+$/)
+      .and.not.equal(killed.display);
     for (const { server } of runs) expect(readFileSync(`/proc/${server}/comm`, 'utf8')).to.equal('Xvfb\n');
     calm.child.stdin.end();
     killed.child.kill('SIGKILL');
@@ -64,7 +67,15 @@ describe('startTesting', () => {
 
   it('is all that mocha needs, and input works on the buffer engine too', async () => {
     const files = ['click', 'keyboard'].map((name) => `test/testing/${name}.test.js`);
-    const args = ['--no-config', '--require', 'node-efl/testing', '--timeout', '25000', '--grep', 'window|any text'];
+    const args = [
+      '--no-config',
+      '--require',
+      'node-efl/testing',
+      '--timeout',
+      '25000',
+      '--grep',
+      'window|any text',
+    ];
     const { code, stdout } = await startNode(['node_modules/mocha/bin/mocha.js', ...args, ...files], {
       env: { ...NO_DISPLAY, ELM_ENGINE: 'buffer' },
     }).ended;

@@ -54,7 +54,10 @@ describe('pressKey', () => {
     await pressKey(win, '1');
     await keyUp(win, 'Shift');
     await pressKey(win, '1');
-    expect(log.filter((line) => line.startsWith('down 1'))).to.deep.equal(['down 1/exclam/! +shift', 'down 1/1/1']);
+    expect(log.filter((line) => line.startsWith('down 1'))).to.deep.equal([
+      'down 1/exclam/! +shift',
+      'down 1/1/1',
+    ]);
   });
 
   it('reaches key grabs, in its own window only', async () => {
@@ -76,7 +79,9 @@ describe('pressKey', () => {
     const { win, box } = openScene();
     for (const name of ['', 'two words', 'a+b', 'Control+'])
       expect(await failureOf(pressKey(win, name)), name).to.be.instanceOf(RangeError);
-    expect((await failureOf(pressKey(box, 'a'))).message).to.equal('pressKey: win must be a Window, not a Box');
+    expect((await failureOf(pressKey(box, 'a'))).message).to.equal(
+      'pressKey: win must be a Window, not a Box',
+    );
   });
 });
 

@@ -40,7 +40,9 @@ describe('queries', () => {
 
   it('see only the top page, from the moment that it is pushed', async () => {
     const nav = openScene().add(Naviframe, FILL);
-    const [under, top] = ['One', 'Two'].map((title) => nav.push(new Label(nav, { text: 'Same' }), { title }).item);
+    const [under, top] = ['One', 'Two'].map(
+      (title) => nav.push(new Label(nav, { text: 'Same' }), { title }).item,
+    );
     expect(kit.getByText('Same')).to.equal(top.content);
     expect(kit.getAllByClass(NaviframeItem, { hidden: true })).to.deep.equal([under, top]);
     await nav.pop();

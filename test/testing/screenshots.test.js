@@ -65,7 +65,9 @@ describe('screenshots', () => {
     process.removeAllListeners('warning');
     const warnings = [];
     process.once('warning', ({ message }) => warnings.push(message));
-    await matchScreenshot(win, baseline).finally(() => listeners.forEach((each) => process.on('warning', each)));
+    await matchScreenshot(win, baseline).finally(() =>
+      listeners.forEach((each) => process.on('warning', each)),
+    );
     expect(warnings[0]).to.include(baseline);
     await matchScreenshot(win, baseline);
     expect(readdirSync(folder)).to.deep.equal(['home.png']);

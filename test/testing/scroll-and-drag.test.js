@@ -1,7 +1,16 @@
 import { expect } from 'chai';
 import { Button, Rectangle, Scroller, Slider } from 'node-efl';
 import * as c from 'node-efl/c';
-import { drag, hover, pointerDown, pointerMove, pointerUp, scroll, scrollIntoView, settle } from 'node-efl/testing';
+import {
+  drag,
+  hover,
+  pointerDown,
+  pointerMove,
+  pointerUp,
+  scroll,
+  scrollIntoView,
+  settle,
+} from 'node-efl/testing';
 import { failureOf, FILL, openScene } from './scene.js';
 
 function openScroller() {
@@ -50,7 +59,8 @@ describe('drag', () => {
     const from = new Rectangle(win, { geometry: [0, 0, 20, 20] });
     const to = new Rectangle(win, { geometry: [100, 200, 20, 20] });
     const events = [];
-    for (const kind of ['down', 'move', 'up']) from.on(`mouse,${kind}`, ({ x, y }) => events.push(`${kind} ${x},${y}`));
+    for (const kind of ['down', 'move', 'up'])
+      from.on(`mouse,${kind}`, ({ x, y }) => events.push(`${kind} ${x},${y}`));
     await drag(from, { to });
     expect(events).to.include.ordered.members(['move 10,10', 'down 10,10', 'move 20,30', 'move 30,50']);
     expect(events.slice(-2)).to.deep.equal(['move 110,210', 'up 110,210']);
@@ -69,7 +79,8 @@ describe('the pointer', () => {
     const { win, add } = openScene();
     const button = add(Button, { text: 'Hold' });
     const signals = [];
-    for (const name of ['mouse,in', 'pressed', 'unpressed', 'clicked']) button.on(name, () => signals.push(name));
+    for (const name of ['mouse,in', 'pressed', 'unpressed', 'clicked'])
+      button.on(name, () => signals.push(name));
     await hover('Hold');
     await pointerDown(win);
     expect(signals).to.deep.equal(['mouse,in', 'pressed']);
