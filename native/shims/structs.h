@@ -1,6 +1,7 @@
 // Structs that the description names and Elementary.h does not declare, and helpers for fields' expressions.
 #pragma once
 
+#include <Ecore_Input.h>
 #include <Elementary.h>
 
 namespace node_efl {
