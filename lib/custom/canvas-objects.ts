@@ -1,6 +1,40 @@
-import type { Canvas, Rectangle } from '../generated/classes';
+import type {
+  Canvas,
+  EvasBox,
+  EvasGrid,
+  EvasImage,
+  EvasObject,
+  EvasTable,
+  Line,
+  Polygon,
+  Rectangle,
+  Text,
+  Textblock,
+  Textgrid,
+  Vg,
+} from '../generated/classes';
 import * as c from '../generated/functions';
-import { madeByProgram } from '../guards/canvas';
+import { madeByProgram as own } from '../guards/canvas';
 
-export const evas_object_rectangle_add = (e: Canvas): Rectangle =>
-  madeByProgram(c.raw_evas_object_rectangle_add(e));
+// Widgets are built of the same kinds of object. Only the program's own may be deleted or rearranged.
+
+export const evas_object_rectangle_add = (e: Canvas): Rectangle => own(c.raw_evas_object_rectangle_add(e));
+export const evas_object_line_add = (e: Canvas): Line => own(c.raw_evas_object_line_add(e));
+export const evas_object_polygon_add = (e: Canvas): Polygon => own(c.raw_evas_object_polygon_add(e));
+export const evas_object_text_add = (e: Canvas): Text => own(c.raw_evas_object_text_add(e));
+export const evas_object_textblock_add = (e: Canvas): Textblock => own(c.raw_evas_object_textblock_add(e));
+export const evas_object_textgrid_add = (e: Canvas): Textgrid => own(c.raw_evas_object_textgrid_add(e));
+export const evas_object_image_add = (e: Canvas): EvasImage => own(c.raw_evas_object_image_add(e));
+export const evas_object_image_filled_add = (e: Canvas): EvasImage =>
+  own(c.raw_evas_object_image_filled_add(e));
+export const evas_object_vg_add = (e: Canvas): Vg => own(c.raw_evas_object_vg_add(e));
+export const evas_object_box_add = (e: Canvas): EvasBox => own(c.raw_evas_object_box_add(e));
+export const evas_object_table_add = (e: Canvas): EvasTable => own(c.raw_evas_object_table_add(e));
+export const evas_object_grid_add = (e: Canvas): EvasGrid => own(c.raw_evas_object_grid_add(e));
+
+export const evas_object_box_add_to = (parent: EvasObject): EvasBox =>
+  own(c.raw_evas_object_box_add_to(parent));
+export const evas_object_table_add_to = (parent: EvasObject): EvasTable =>
+  own(c.raw_evas_object_table_add_to(parent));
+export const evas_object_grid_add_to = (parent: EvasObject): EvasGrid =>
+  own(c.raw_evas_object_grid_add_to(parent));

@@ -1,5 +1,6 @@
 import * as check from '../../binding/runtime/checks';
-import { afterEnd, attached } from '../../binding/runtime/handles';
+import { callListener } from '../../binding/runtime/errors';
+import { afterEnd, attached, onEnd } from '../../binding/runtime/handles';
 import { payloadOf, signalsOf } from '../core/signal-table';
 import type { EvasObject } from '../evas/evas-object';
 import type * as C from '../generated/c-types';
@@ -42,14 +43,34 @@ const eventReader = /* @__PURE__ */ adapterCache<number, AnyCallback, C.Evas_Obj
   },
 );
 
-const freeCallbacks = /* @__PURE__ */ attached((): { func: AnyCallback; cancel(): void }[] => []);
+interface EndCallback {
+  type: number;
+  priority: number;
+  func: AnyCallback;
+}
 
-/** Evas frees an object after its wrapper has ended, so the wrapper's end stands in for that. */
-function addFreeCallback(obj: EvasObject, func: AnyCallback, site: string): void {
-  const canvas = c.evas_object_evas_get(check.object(obj, ClassId.EvasObject, site, 'obj'));
-  check.callback(func, site, 'func');
-  const cancel = afterEnd(obj, () => func(canvas as never, obj as never, null as never));
-  freeCallbacks(obj).push({ func, cancel });
+const isEnd = (type: number): boolean => type === c.EVAS_CALLBACK_DEL || type === c.EVAS_CALLBACK_FREE;
+
+/** These follow the wrapper's end: Evas frees an object later, and holds back DEL while its window closes. */
+const endCallbacks = /* @__PURE__ */ attached((obj: EvasObject) => {
+  const canvas = c.evas_object_evas_get(obj);
+  const callbacks = new Set<EndCallback>();
+  const run = (type: number): void => {
+    const due = [...callbacks].filter((entry) => entry.type === type).reverse();
+    for (const entry of due.sort((a, b) => a.priority - b.priority)) {
+      if (callbacks.delete(entry)) callListener(entry.func, canvas as never, obj as never, null as never);
+    }
+  };
+  onEnd(obj, () => run(c.EVAS_CALLBACK_DEL));
+  afterEnd(obj, () => run(c.EVAS_CALLBACK_FREE));
+  return callbacks;
+});
+
+function addEndCallback(obj: EvasObject, entry: EndCallback, site: string): void {
+  check.object(obj, ClassId.EvasObject, site, 'obj');
+  check.int(entry.priority, -32768, 32767, site, 'priority');
+  check.callback(entry.func, site, 'func');
+  endCallbacks(obj).add(entry);
 }
 
 /** A callback may change `event_info.event_flags`, as in C. For `EVAS_CALLBACK_FREE`, `obj` is deleted already. */
@@ -58,7 +79,7 @@ export function evas_object_event_callback_add<Source extends EvasObject, Type e
   type: Type,
   func: EventCallback<Source, Type>,
 ): void {
-  if (type === c.EVAS_CALLBACK_FREE) addFreeCallback(obj, func, 'evas_object_event_callback_add');
+  if (isEnd(type)) addEndCallback(obj, { type, priority: 0, func }, 'evas_object_event_callback_add');
   else c.raw_evas_object_event_callback_add(obj, type, eventReader(func, type));
 }
 
@@ -66,7 +87,7 @@ export function evas_object_event_callback_priority_add<
   Source extends EvasObject,
   Type extends C.Evas_Callback_Type,
 >(obj: Source, type: Type, priority: number, func: EventCallback<Source, Type>): void {
-  if (type === c.EVAS_CALLBACK_FREE) addFreeCallback(obj, func, 'evas_object_event_callback_priority_add');
+  if (isEnd(type)) addEndCallback(obj, { type, priority, func }, 'evas_object_event_callback_priority_add');
   else c.raw_evas_object_event_callback_priority_add(obj, type, priority, eventReader(func, type));
 }
 
@@ -76,9 +97,9 @@ export function evas_object_event_callback_del(
   func: AnyCallback,
 ): void {
   c.raw_evas_object_event_callback_del(obj, type, eventReader(func, type));
-  if (type !== c.EVAS_CALLBACK_FREE) return;
-  const index = freeCallbacks(obj).findLastIndex((entry) => entry.func === func);
-  if (index >= 0) freeCallbacks(obj).splice(index, 1)[0]?.cancel();
+  if (!isEnd(type)) return;
+  const latest = [...endCallbacks(obj)].findLast((entry) => entry.type === type && entry.func === func);
+  if (latest) endCallbacks(obj).delete(latest);
 }
 
 /** The same as `evas_object_event_callback_del`, since there is no `data`. */

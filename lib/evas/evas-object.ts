@@ -94,4 +94,10 @@ export class EvasObject extends EvasObjectBase {
   ungrabKey(keyname: string, options: KeyGrabOptions = {}): void {
     c.evas_object_key_ungrab(this, keyname, maskOf(this, options, 'EvasObject.ungrabKey'), 0);
   }
+
+  /** Undoes `EvasMap.applyTo`. */
+  removeMap(): void {
+    c.evas_object_map_enable_set(this, false);
+    c.evas_object_map_set(this, null);
+  }
 }

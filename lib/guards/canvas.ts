@@ -1,3 +1,4 @@
+import { insideCallback } from '../../binding/runtime/closures';
 import { EflError } from '../../binding/runtime/errors';
 import { attached, type Handle, isA } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
@@ -36,9 +37,14 @@ export function sameCanvas(site: string, obj: EvasObject, other: EvasObject | nu
     throw new RangeError(`${site}: the two objects are in different windows`);
 }
 
-/** Whether `obj` is `outer`, or one of the members that it is built of. */
-export function isWithin(obj: EvasObject | null, outer: EvasObject): boolean {
-  return obj !== null && (obj === outer || isWithin(c.evas_object_smart_parent_get(obj), outer));
+/** A window is moved, shown and stacked through interceptors of its own. */
+export function interceptable(site: string, obj: EvasObject): void {
+  if (isA(obj, ClassId.Window)) throw new TypeError(`${site}: a window's changes cannot be intercepted`);
+  notInternal(site, obj);
+}
+
+function isMemberOf(obj: EvasObject | null, outer: EvasObject): boolean {
+  return obj !== null && (obj === outer || isMemberOf(c.evas_object_smart_parent_get(obj), outer));
 }
 
 /** Evas follows a chain of clippers with no test for a circle. */
@@ -48,7 +54,7 @@ export function canClip(site: string, obj: EvasObject, clip: EvasObject | null):
     throw new TypeError(`${site}: clip must be a Rectangle or an EvasImage`);
   sameCanvas(site, obj, clip);
   for (let at: EvasObject | null = clip; at; at = c.evas_object_clip_get(at)) {
-    if (isWithin(at, obj))
+    if (isMemberOf(at, obj))
       throw new RangeError(`${site}: an object cannot be clipped by itself or by what it clips`);
   }
 }
@@ -59,4 +65,10 @@ export function duringInputEvent(site: string): void {
       'ERR_EFL_INVALID_STATE',
       `${site}: call it from the callback of a pointer or key event`,
     );
+}
+
+/** Drawing frees the objects that were deleted, which the C code under a callback may still be using. */
+export function outsideCallbacks(site: string): void {
+  if (insideCallback())
+    throw new EflError('ERR_EFL_INVALID_STATE', `${site}: it cannot be called from a callback of EFL's`);
 }

@@ -1,0 +1,21 @@
+import * as check from '../../binding/runtime/checks';
+import type { Textgrid } from '../generated/classes';
+import * as c from '../generated/functions';
+
+export function byteOfString(site: string, text: string, position: number): void {
+  check.number(position, 0, Buffer.byteLength(text), site, 'pos');
+}
+
+export function ascendingSizes(site: string, min: number, max: number): void {
+  check.number(min, 1, max, site, 'min_font_size');
+}
+
+export function someSizes(site: string, sizes: readonly number[]): void {
+  if (sizes.length === 0) throw new RangeError(`${site}: sizes must not be empty`);
+}
+
+export function gridRow(site: string, grid: Textgrid, y: number, cells: readonly unknown[] = []): void {
+  const [columns, rows] = c.evas_object_textgrid_size_get(grid);
+  check.number(y, 0, rows - 1, site, 'y');
+  if (cells.length > columns) check.outOfRange(cells.length, `at most ${columns} long`, site, 'row');
+}
