@@ -3,7 +3,9 @@ import { callListener } from '../../binding/runtime/errors';
 import { afterEnd, attached, type Handle } from '../../binding/runtime/handles';
 import type { Edje } from '../evas/edje';
 import type {
+  Edje_Item_Provider_Cb,
   Edje_Markup_Filter_Cb,
+  Edje_Text_Change_Cb,
   Edje_Text_Filter_Cb,
   Elm_Layout_Signal_Cb,
   Elm_Object_Signal_Cb,
@@ -11,6 +13,8 @@ import type {
 import { ClassId } from '../generated/class-ids';
 import type { LayoutWidget, Widget } from '../generated/classes';
 import * as c from '../generated/functions';
+import { duringEdit } from '../guards/edje';
+import { notInside } from '../guards/tree';
 
 // EFL cannot tell two of a layout's signal callbacks apart, nor remove a filter while filters run.
 // So it gets one callback for each key, and the user's are kept here.
@@ -149,13 +153,18 @@ export function elm_object_signal_callback_del(
 }
 
 /** Passes text through each filter in turn. One that throws, or gives nothing, lets it pass. */
-function filtered<Filter>(filters: Filter[], text: string, apply: (filter: Filter, text: string) => unknown) {
+function filtered<Filter>(
+  edje: Edje,
+  filters: Filter[],
+  text: string,
+  apply: (filter: Filter, text: string) => unknown,
+) {
   let passing: string | null = text;
   for (const filter of filters) {
     const given: string | null = passing;
     if (given === null) break;
     const result: string | null | undefined = callListener(() => {
-      const returned = apply(filter, given) as string | null | undefined;
+      const returned = duringEdit(edje, () => apply(filter, given)) as string | null | undefined;
       return returned == null ? returned : check.string(returned, 'a text filter', 'the result');
     });
     if (result !== undefined) passing = result;
@@ -172,7 +181,7 @@ export function edje_object_text_insert_filter_callback_add(
   const key = keyOf('edje_object_text_insert_filter_callback_add', obj, ClassId.Edje, func, { part });
   join(obj, key, func, (current) => {
     const native: Edje_Text_Filter_Cb = (_obj, _part, type, text) =>
-      filtered(current(), text, (filter, passing) => filter(obj, part, type, passing));
+      filtered(obj, current(), text, (filter, passing) => filter(obj, part, type, passing));
     c.raw_edje_object_text_insert_filter_callback_add(obj, part, native);
     return native;
   });
@@ -187,7 +196,7 @@ export function edje_object_text_markup_filter_callback_add(
   const key = keyOf('edje_object_text_markup_filter_callback_add', obj, ClassId.Edje, func, { part });
   join(obj, key, func, (current) => {
     const native: Edje_Markup_Filter_Cb = (_obj, _part, text) =>
-      filtered(current(), text, (filter, passing) => filter(obj, part, passing));
+      filtered(obj, current(), text, (filter, passing) => filter(obj, part, passing));
     c.raw_edje_object_text_markup_filter_callback_add(obj, part, native);
     return native;
   });
@@ -211,3 +220,17 @@ export function edje_object_text_markup_filter_callback_del(
 
 export const edje_object_text_insert_filter_callback_del_full = edje_object_text_insert_filter_callback_del;
 export const edje_object_text_markup_filter_callback_del_full = edje_object_text_markup_filter_callback_del;
+
+export function edje_object_text_change_cb_set(obj: Edje, func: Edje_Text_Change_Cb | null): void {
+  const guarded: Edje_Text_Change_Cb = (edje, part) => duringEdit(edje, () => func?.(edje, part));
+  c.raw_edje_object_text_change_cb_set(obj, typeof func === 'function' ? guarded : func);
+}
+
+export function edje_object_item_provider_set(obj: Edje, func: Edje_Item_Provider_Cb | null): void {
+  const guarded: Edje_Item_Provider_Cb = (edje, part, item) => {
+    const provided = duringEdit(edje, () => func?.(edje, part, item)) ?? null;
+    notInside('an item provider', edje, provided);
+    return provided;
+  };
+  c.raw_edje_object_item_provider_set(obj, typeof func === 'function' ? guarded : func);
+}

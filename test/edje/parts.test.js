@@ -33,7 +33,11 @@ for (const Host of [Edje, Layout]) {
       host.setPartContent('slot', first);
       host.setPartContent('slot', second);
       expect(edje.getPartGeometry('slot')).to.eql([50, 50, 50, 50]);
-      expect([first.deleted, second.geometry, host.getPartContent('slot')]).to.eql([true, [50, 50, 50, 50], second]);
+      expect([first.deleted, second.geometry, host.getPartContent('slot')]).to.eql([
+        true,
+        [50, 50, 50, 50],
+        second,
+      ]);
       expect(host.unsetPartContent('slot')).to.equal(second);
       expect([second.deleted, host.getPartContent('slot')]).to.eql([false, null]);
     });
@@ -41,6 +45,7 @@ for (const Host of [Edje, Layout]) {
     it('refuse a misspelt part, and the object itself as content', () => {
       expect(() => host.setPartText('lien', 'x')).to.throw(RangeError, "the group 'main' has no part 'lien'");
       expect(() => host.setPartContent('solt', shape())).to.throw(RangeError, "no part 'solt'");
+      expect(() => host.boxAppend('row[0]', shape())).to.throw(RangeError, "no part 'row[0]'");
       expect(() => host.setPartContent('slot', host)).to.throw(RangeError, 'inside itself');
       expect(() => host.boxAppend('row', host)).to.throw(RangeError, 'inside itself');
       expect(() => host.tablePack('cells', host, 0, 0, 1, 1)).to.throw(RangeError, 'inside itself');
@@ -78,9 +83,17 @@ describe('an Edje object', () => {
   });
 
   it('describes its group', () => {
-    expect([edje.groupMinSize, edje.groupMaxSize, edje.accessibleParts]).to.eql([[40, 30], [400, 300], ['back']]);
+    expect([edje.groupMinSize, edje.groupMaxSize, edje.accessibleParts]).to.eql([
+      [40, 30],
+      [400, 300],
+      ['back'],
+    ]);
     expect(edje.measureFrom(70, 80)).to.eql([70, 80]);
-    expect([edje.hasPart('back'), edje.hasPart('front'), edje.getGroupData('gone')]).to.eql([true, false, null]);
+    expect([edje.hasPart('back'), edje.hasPart('front'), edje.getGroupData('gone')]).to.eql([
+      true,
+      false,
+      null,
+    ]);
     expect(c.edje_object_part_object_name_get(edje.getPartObject('back'))).to.equal('back');
   });
 
@@ -110,8 +123,13 @@ describe('an Edje object', () => {
     const type = c.edje_object_part_external_param_type_get(layout.edje, 'button', 'label');
     const param = { name: 'label', type, i: 0, d: 0, s: '' };
     expect(c.edje_external_param_type_str(type)).to.equal('STRING');
-    expect(c.edje_object_part_external_param_set(layout.edje, 'button', { ...param, s: 'Stop' })).to.equal(true);
-    expect(c.edje_object_part_external_param_get(layout.edje, 'button', param)).to.eql([true, { ...param, s: 'Stop' }]);
+    expect(c.edje_object_part_external_param_set(layout.edje, 'button', { ...param, s: 'Stop' })).to.equal(
+      true,
+    );
+    expect(c.edje_object_part_external_param_get(layout.edje, 'button', param)).to.eql([
+      true,
+      { ...param, s: 'Stop' },
+    ]);
     expect(c.edje_available_modules_get()).to.include('elm');
   });
 
@@ -132,7 +150,9 @@ describe('a Layout', () => {
     const layout = new Layout(shownWindow());
     layout.loadFromTheme('layout', 'application', 'titlebar');
     expect(layout.edje.hasPart('elm.swallow.content')).to.equal(true);
-    expect(expectEflError(() => layout.loadFromTheme('layout', 'gone'), 'ERR_EFL_LOAD').message).to.include('elm/layout/gone/default');
+    expect(expectEflError(() => layout.loadFromTheme('layout', 'gone'), 'ERR_EFL_LOAD').message).to.include(
+      'elm/layout/gone/default',
+    );
   });
 
   it('lists its content, and gives a part a cursor', () => {

@@ -46,10 +46,22 @@ describe('an editable Edje part', () => {
     c.edje_object_item_provider_set(edje, (...args) => (asked.push(args), picture));
     text('set', '<a href=home>link</a><item absize=12x14 href=dot></item>');
     await settle();
-    expect([text('anchor_list_get'), text('item_list_get'), asked]).to.eql([['home'], ['dot'], [[edje, 'input', 'dot']]]);
+    expect([text('anchor_list_get'), text('item_list_get'), asked]).to.eql([
+      ['home'],
+      ['dot'],
+      [[edje, 'input', 'dot']],
+    ]);
     expect(text('anchor_geometry_get', 'home')[0].w).to.be.above(0);
     expect(text('item_geometry_get', 'dot').slice(3)).to.eql([12, 14]);
     expect(picture.size).to.eql([12, 14]);
+  });
+
+  it('cannot be deleted or reloaded in the middle of an edit', async () => {
+    c.edje_object_text_change_cb_set(edje, () => edje.load(PARTS, 'main'));
+    c.edje_object_text_insert_filter_callback_add(edje, 'input', () => win.delete());
+    const errors = await uncaughtDuring(() => text('insert', 'a'));
+    expect(errors.map(({ code }) => code)).to.eql(['ERR_EFL_INVALID_STATE', 'ERR_EFL_INVALID_STATE']);
+    expect(text('get')).to.equal('a');
   });
 
   for (const kind of ['insert', 'markup']) {
