@@ -1,6 +1,6 @@
 import * as check from '../../binding/runtime/checks';
 import { callListener, EflError } from '../../binding/runtime/errors';
-import { afterEnd, attached, isA, isLive } from '../../binding/runtime/handles';
+import { afterEnd, attached, isA, isLive, onEnd } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import type { Elm_Drag_Accept, Elm_Drag_State, Elm_Xdnd_Action } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
@@ -25,6 +25,8 @@ export interface DragInfo {
   dragdone?: Elm_Drag_Accept;
 }
 
+/** The widget that is being dragged from. */
+let source: Widget | null = null;
 const containers = /* @__PURE__ */ attached((): { stop?: () => void } => ({}));
 
 /** EFL cannot do without an icon, so a small grey square stands in for a missing one. */
@@ -53,11 +55,31 @@ export function elm_drag_start(
   checkOptionalCallbacks(site, { createicon, dragpos, acceptcb, dragdone });
   if (oneFormat(format, site) === c.ELM_SEL_FORMAT_IMAGE)
     throw new EflError('ERR_EFL_UNSUPPORTED', `${site}: EFL drags only text, so drag an image's path`);
-  const ended: Elm_Drag_Accept = (_, accepted) => {
+  if (source) throw new EflError('ERR_EFL_INVALID_STATE', `${site}: a drag is under way already`);
+
+  c.drag_start(obj, format, text, action, (win) => {
+    if (win) source = obj;
+    return win && iconIn(win, createicon);
+  });
+  if (!source) throw new EflError('ERR_EFL_UNSUPPORTED', `${site}: this display engine cannot drag`);
+  // EFL would go on following the pointer for a window that is gone.
+  const stopWatching = onEnd(obj, () => {
+    elm_drag_cancel(obj);
+    source = null;
+  });
+  c.drag_end_cb_add(obj, (accepted) => {
+    source = null;
+    stopWatching();
     if (acceptcb) callListener(acceptcb, obj, accepted);
     dragdone?.(obj);
-  };
-  return c.drag_start(obj, format, text, action, (win) => win && iconIn(win, createicon), ended);
+  });
+  return true;
+}
+
+/** Ends the drag as if the button had been released. Gives false if `obj` has none under way. */
+export function elm_drag_cancel(obj: Widget): boolean {
+  check.handle(obj, ClassId.Widget, 'elm_drag_cancel', 'obj');
+  return source === obj && c.raw_elm_drag_cancel(obj);
 }
 
 function dragItem(obj: Widget, info: DragInfo): void {

@@ -1,7 +1,8 @@
 import * as check from '../../binding/runtime/checks';
-import { attached, isLive } from '../../binding/runtime/handles';
+import { callListener } from '../../binding/runtime/errors';
+import { attached } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
-import type { Drop_Event_Cb, Elm_Drag_State, Elm_Xdnd_Action } from '../generated/c-types';
+import type { Elm_Drag_State, Elm_Xdnd_Action } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
 import type { Item } from '../generated/classes';
 import * as c from '../generated/functions';
@@ -24,55 +25,53 @@ type Callbacks = [
 /** The item at a point of the canvas, and which side of it the point is on: -1, 0 or 1. */
 export type ItemFinder = (obj: Widget, x: number, y: number) => [item: Item | null, x: number, y: number];
 
-interface Target {
-  format: number;
-  callbacks: Callbacks;
-  remove(): void;
+const targetsOf = /* @__PURE__ */ attached(() => new Map<number, Set<Callbacks>>());
+const containers = /* @__PURE__ */ attached((): { remove?: () => void } => ({}));
+
+/**
+ * The callbacks for one format. They share a native target that stays until the object goes, because
+ * removing one in EFL silences every other that the widget has or will have.
+ */
+function callbacksFor(obj: EvasObject, format: number): Set<Callbacks> {
+  const known = targetsOf(obj).get(format);
+  if (known) return known;
+  const all = new Set<Callbacks>();
+  let [x, y] = [0, 0];
+  c.drop_events_add(obj, format, (kind, canvasX, canvasY, action, content) => {
+    if (kind === MOVE) {
+      const [left, top] = c.evas_object_geometry_get(obj);
+      [x, y] = [canvasX - left, canvasY - top];
+    }
+    for (const [enter, leave, move, drop] of [...all]) {
+      callListener(() => {
+        if (kind === ENTER) enter?.(obj);
+        else if (kind === LEAVE) leave?.(obj);
+        else if (kind === MOVE) move?.(obj, x, y, action);
+        else drop?.(obj, { x, y, format, data: withoutTerminator(content, format), action });
+      });
+    }
+  });
+  targetsOf(obj).set(format, all);
+  return all;
 }
 
-const targetsOf = /* @__PURE__ */ attached(() => new Set<Target>());
-const containers = /* @__PURE__ */ attached((): { target?: Target } => ({}));
-
-function addTarget(obj: EvasObject, format: number, callbacks: Callbacks): Target {
-  const [enter, leave, move, drop] = callbacks;
-  let position = { x: 0, y: 0 };
-  // EFL would free a target that a drop is still on its way to, so removal waits until none can be.
-  let mayDeliver = false;
-  const onEvent: Drop_Event_Cb = (kind, x, y, action, content) => {
-    mayDeliver = kind === ENTER || kind === LEAVE || kind === MOVE;
-    if (!targetsOf(obj).has(target)) {
-      if (kind === ENTER || !mayDeliver) c.drop_events_del(obj, format, onEvent);
-    } else if (kind === ENTER) enter?.(obj);
-    else if (kind === LEAVE) leave?.(obj);
-    else if (kind === MOVE) {
-      position = { x, y };
-      move?.(obj, x, y, action);
-    } else drop?.(obj, { ...position, format, data: withoutTerminator(content, format), action });
-  };
-  const remove = (): void => {
-    if (targetsOf(obj).delete(target) && !mayDeliver && isLive(obj)) c.drop_events_del(obj, format, onEvent);
-  };
-  const target = { format, callbacks, remove };
-  c.drop_events_add(obj, format, onEvent);
-  targetsOf(obj).add(target);
-  return target;
-}
-
+/** Positions are within `obj`. */
 export function elm_drop_target_add(obj: EvasObject, format: number, ...callbacks: Callbacks): boolean {
   const site = 'elm_drop_target_add';
   const [entercb, leavecb, poscb, dropcb] = callbacks;
   check.handle(obj, ClassId.EvasObject, site, 'obj');
   checkOptionalCallbacks(site, { entercb, leavecb, poscb, dropcb });
-  addTarget(obj, someFormats(format, site), [entercb, leavecb, poscb, dropcb]);
+  callbacksFor(obj, someFormats(format, site)).add([entercb, leavecb, poscb, dropcb]);
   return true;
 }
 
 export function elm_drop_target_del(obj: EvasObject, format: number, ...callbacks: Callbacks): boolean {
   check.handle(obj, ClassId.EvasObject, 'elm_drop_target_del', 'obj');
-  const matches = (target: Target) =>
-    target.format === format &&
-    target.callbacks.every((one, index) => (one ?? null) === (callbacks[index] ?? null));
-  [...targetsOf(obj)].find(matches)?.remove();
+  const all = targetsOf(obj).get(format);
+  const found = [...(all ?? [])].find((added) =>
+    added.every((one, index) => (one ?? null) === (callbacks[index] ?? null)),
+  );
+  if (found) all?.delete(found);
   return true;
 }
 
@@ -112,15 +111,17 @@ export function elm_drop_item_container_add(
     const [item, ...sides] = find(event.x, event.y);
     dropcb?.(obj, item, event, ...sides);
   };
-  containers(obj).target?.remove();
-  containers(obj).target = addTarget(obj, formats, [entercb, leavecb, move, drop]);
+  const callbacks: Callbacks = [entercb, leavecb, move, drop];
+  containers(obj).remove?.();
+  containers(obj).remove = () => callbacksFor(obj, formats).delete(callbacks);
+  callbacksFor(obj, formats).add(callbacks);
   return true;
 }
 
 export function elm_drop_item_container_del(obj: Widget): boolean {
   check.handle(obj, ClassId.Widget, 'elm_drop_item_container_del', 'obj');
-  const { target } = containers(obj);
-  containers(obj).target = undefined;
-  target?.remove();
-  return target !== undefined;
+  const { remove } = containers(obj);
+  containers(obj).remove = undefined;
+  remove?.();
+  return remove !== undefined;
 }

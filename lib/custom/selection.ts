@@ -21,6 +21,9 @@ const IMAGE_SIGNATURE = /^(?=.{18})(89504e47|ffd8|424d|47494638|49492a00|4d4d002
 
 const TEMPORARY_IMAGE = /^\/[^\0]*\/prefix\w{6}\.ext$/;
 
+/** How long the application that owns a selection has to hand it over. */
+const PATIENCE_MS = 10_000;
+
 let lastRead: Promise<unknown> = Promise.resolve();
 
 /** `buf` needs no final NUL. */
@@ -52,7 +55,7 @@ function imageIn(content: Buffer): Buffer {
   }
 }
 
-/** Null if the selection has nothing in those formats, or `obj` is deleted first. */
+/** Null if the selection has nothing in those formats, its owner does not answer, or `obj` is deleted first. */
 export function readSelection(
   obj: EvasObject,
   selection: Elm_Sel_Type,
@@ -61,8 +64,10 @@ export function readSelection(
   const read = (resolve: (found: SelectionData | null) => void): void => {
     const stopWatching = afterEnd(obj, () => resolve(null));
     if (!isLive(obj)) return;
+    const timer = setTimeout(resolve, PATIENCE_MS, null).unref();
     c.selection_read(obj, selection, mimeTypesOf(formats), (mimeType, content) => {
       stopWatching();
+      clearTimeout(timer);
       if (mimeType === null) return resolve(null);
       const format = formatOf(mimeType);
       resolve({ x: 0, y: 0, format, data: withoutTerminator(content, format), action: 0 });

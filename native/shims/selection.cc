@@ -3,6 +3,7 @@
 
 #include <tuple>
 
+#include "../symbols.h"
 #include "shim.h"
 
 namespace {
@@ -10,10 +11,12 @@ namespace {
 using ReadCallback = void (*)(void* data, const char* mimeType, const void* content, unsigned long length);
 using DropCallback = void (*)(void* data, int kind, int x, int y, Elm_Xdnd_Action, const void* content,
                               unsigned long length);
+using EndCallback = void (*)(void* data, Eina_Bool accepted);
 
 // The addon has one function for each callback type, so `data` is left for the closure.
 ReadCallback onRead = nullptr;
 DropCallback onDropEvent = nullptr;
+EndCallback onDragEnd = nullptr;
 
 constexpr const char* kOfferedTypes[] = {
     "text/plain;charset=utf-8", "application/x-elementary-markup", "text/vcard", "application/xhtml+xml",
@@ -48,6 +51,15 @@ Eina_Bool dropped(void* data, Evas_Object*, Elm_Selection_Data* drop) {
   return EINA_TRUE;
 }
 
+void dragEnded(void* data, const Efl_Event* event) {
+  struct Finished {
+    unsigned int seat;
+    Eina_Bool accepted;
+  };
+  efl_event_callback_del(event->object, event->desc, dragEnded, data);
+  onDragEnd(data, static_cast<Finished*>(event->info)->accepted);
+}
+
 }  // namespace
 
 // Unlike elm_cnp_selection_get, this also answers when there is nothing to read.
@@ -58,12 +70,14 @@ SHIM void shim_selection_read(Evas_Object* object, Elm_Sel_Type selection, const
   const auto seat = evas_device_seat_id_get(evas_default_device_get(canvas, EVAS_DEVICE_CLASS_SEAT));
   const auto buffer = selection == ELM_SEL_TYPE_PRIMARY ? ECORE_EVAS_SELECTION_BUFFER_SELECTION_BUFFER
                                                         : ECORE_EVAS_SELECTION_BUFFER_COPY_AND_PASTE_BUFFER;
+  Ecore_Evas* window = ecore_evas_ecore_evas_get(canvas);
+  // Under X, nothing would ever answer.
+  if (!ecore_evas_selection_exists(window, seat, buffer)) return callback(data, nullptr, nullptr, 0);
   // With no display, each read drops a reference that it never took to every type on offer.
   for (const char* type : kOfferedTypes) std::ignore = eina_stringshare_add(type);
   Eina_Array* accepted = eina_array_new(10);
   for (; *mimeTypes; mimeTypes++) eina_array_push(accepted, *mimeTypes);
-  Eina_Future* read =
-      ecore_evas_selection_get(ecore_evas_ecore_evas_get(canvas), seat, buffer, eina_array_iterator_new(accepted));
+  Eina_Future* read = ecore_evas_selection_get(window, seat, buffer, eina_array_iterator_new(accepted));
   eina_array_free(accepted);
   if (read) eina_future_then_from_desc(read, Eina_Future_Desc{deliver, data, nullptr});
   else callback(data, nullptr, nullptr, 0);
@@ -74,6 +88,9 @@ SHIM void shim_drop_events_add(Evas_Object* object, Elm_Sel_Format format, DropC
   elm_drop_target_add(object, format, entered, data, left, data, moved, data, dropped, data);
 }
 
-SHIM void shim_drop_events_del(Evas_Object* object, Elm_Sel_Format format, DropCallback, void* data) {
-  elm_drop_target_del(object, format, entered, data, left, data, moved, data, dropped, data);
+// elm_drag_start's own callback reads the seat in place of the answer, so it always says yes.
+SHIM void shim_drag_end_cb_add(Evas_Object* object, EndCallback callback, void* data) {
+  onDragEnd = callback;
+  const auto* event = static_cast<Efl_Event_Description*>(node_efl::symbols::find("_EFL_UI_DND_EVENT_DRAG_FINISHED"));
+  efl_event_callback_add(object, event, dragEnded, data);
 }

@@ -70,14 +70,17 @@ describe('accessibility', () => {
     expect(part.accessInfo).to.equal('Send');
   });
 
-  it('highlights and activates an object', () => {
-    const calls = [];
-    const where = { x: 0, y: 0, highlight_cycle: false };
-    c.elm_access_action_cb_set(reader, c.ELM_ACCESS_ACTION_HIGHLIGHT, (obj) => void calls.push(obj));
-    c.elm_access_activate_cb_set(reader, (obj) => calls.push(obj));
-    c.elm_access_highlight_set(reader);
-    c.elm_access_action(win, c.ELM_ACCESS_ACTION_ACTIVATE, where);
-    expect(calls).to.deep.equal([reader, part]);
+  it('highlights and activates an object', async () => {
+    // With no PATH, the speech synthesiser stays silent.
+    const source = `import { Button, config, Window } from 'node-efl'; import * as c from 'node-efl/c';
+      config.accessEnabled = true;
+      const win = new Window(), part = new Button(win), reader = c.elm_access_object_register(part, win);
+      c.elm_access_action_cb_set(reader, c.ELM_ACCESS_ACTION_HIGHLIGHT, (obj) => console.log('lit', obj === reader));
+      c.elm_access_activate_cb_set(reader, (obj) => console.log('activated', obj === part));
+      c.elm_access_highlight_set(reader);
+      c.elm_access_action(win, c.ELM_ACCESS_ACTION_ACTIVATE, { x: 0, y: 0, highlight_cycle: false });
+      process.exit();`;
+    expect(await runProgram(source, { env: { PATH: '/nonexistent' } })).to.include({ code: 0, stdout: 'lit true\nactivated true\n' });
   });
 
   it('deletes the access object when it is unregistered', () => {

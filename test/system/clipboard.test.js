@@ -11,6 +11,13 @@ const TEXT = 'a <b> & "é" 😀\nשלום';
 describe('clipboard', () => {
   let win;
   beforeEach(() => (win = new Window({ visible: true })));
+  // EFL logs an error for news of a selection that reaches a closed window.
+  afterEach(async () => {
+    if (win.deleted) return;
+    [clipboard, primarySelection].forEach((selection) => selection.clear());
+    await clipboard.readText();
+    await settle();
+  });
 
   it('keeps text as it is, apart from the primary selection', async () => {
     clipboard.writeText(TEXT);
@@ -46,7 +53,6 @@ describe('clipboard', () => {
   });
 
   it('ends a read when the window closes', async () => {
-    clipboard.writeText('text');
     const read = clipboard.readText();
     win.delete();
     expect(await read).to.equal(null);

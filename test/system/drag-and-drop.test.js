@@ -83,6 +83,16 @@ describe('drag and drop', () => {
     expect(await taken).to.equal(false);
   });
 
+  it('ends a drag whose window closes', async () => {
+    const source = new Button(win);
+    await settle();
+    const taken = startDrag(source, 'text');
+    expect(() => startDrag(source, 'more')).to.throw('under way');
+    win.delete();
+    await xdotool('mousemove', 20, 20, 'click', 1);
+    expect(await taken).to.equal(false);
+  });
+
   it('refuses a drag with no format', () => {
     expect(() => c.elm_drag_start(win, 0, 'text', c.ELM_XDND_ACTION_COPY)).to.throw(RangeError);
   });

@@ -23,7 +23,7 @@ describe('desktop notifications', () => {
     );
     const program = startProgram(
       `import * as c from 'node-efl/c';
-      console.log(c.elm_need_sys_notify(), c.elm_sys_notify_singleton_get().servers);
+      console.log(c.elm_need_sys_notify(), c.elm_sys_notify_singleton_get());
       process.stdin.on('data', () =>
         c.elm_sys_notify_send(0, null, 'Tea', 'It is ready', c.ELM_SYS_NOTIFY_URGENCY_LOW, -1, c.elm_sys_notify_close));`,
       { env: { DBUS_SESSION_BUS_ADDRESS: server.address } },
@@ -35,6 +35,6 @@ describe('desktop notifications', () => {
       .and.include('It is ready');
     expect((await closed)[0].readUInt32LE()).to.equal(7);
     program.child.stdin.end();
-    expect(await program.ended).to.include({ code: 0, stdout: "true [ 'dbus' ]\n" });
+    expect(await program.ended).to.include({ code: 0, stdout: 'true [SystemNotifier]\n', stderr: '' });
   });
 });

@@ -64,6 +64,7 @@ describe('Prefs', () => {
   });
 
   it('reports its buttons', async () => {
+    data.setValue('main:volume', 1);
     const signals = Promise.all([once(prefs, 'action'), once(prefs, 'page,saved')]);
     for (const name of ['main:about', 'main:save'])
       c.evas_object_smart_callback_call(prefs.itemWidget(name), 'clicked');
