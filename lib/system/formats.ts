@@ -43,8 +43,8 @@ export function oneFormat(format: number, site: string): number {
   return MIME_TYPES.has(checked) ? checked : check.outOfRange(format, 'exactly one format', site, 'format');
 }
 
-/** EFL counts the NUL at the end of a text. */
+/** EFL counts the NUL at the end of a text, and sometimes adds another. */
 export function withoutTerminator(content: Uint8Array | null, format: number): Buffer {
   const bytes = Buffer.from(content ?? []);
-  return format !== IMAGE && bytes.at(-1) === 0 ? bytes.subarray(0, -1) : bytes;
+  return format === IMAGE ? bytes : bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0) + 1);
 }

@@ -1,4 +1,6 @@
 // Carries a preference's Eina_Value as a type, a number and a text. A date is a number of seconds.
+#include <cstring>
+
 #include "shim.h"
 
 namespace {
@@ -52,7 +54,7 @@ const char* swallowPartOf(Evas_Object* holder) {
   if (edje_object_part_exists(elm_layout_edje_get(holder), "content")) return "content";
   const char* part = "elm.swallow.content";
   if (!edje_object_part_exists(elm_layout_edje_get(holder), part)) {
-    elm_layout_theme_set(holder, "layout", "application", "default");
+    elm_layout_theme_set(holder, "frame", "base", "pad_small");
   }
   return part;
 }
@@ -89,6 +91,12 @@ SHIM Eina_Bool shim_prefs_data_write(Elm_Prefs_Data* data, const char* path, Elm
   elm_prefs_data_unref(data);
   eina_value_flush(&value);
   return written;
+}
+
+// Alone among these functions, EFL's takes the name without its page.
+SHIM void shim_prefs_item_visible_set(Evas_Object* prefs, const char* name, Eina_Bool visible) {
+  const char* colon = std::strchr(name, ':');
+  elm_prefs_item_visible_set(prefs, colon ? colon + 1 : name, visible);
 }
 
 SHIM Eina_Bool shim_prefs_item_swallow(Evas_Object* prefs, const char* name, Evas_Object* child) {
