@@ -24,5 +24,9 @@ export function elm_access_activate_cb_set(obj: EvasObject, func: Elm_Access_Act
   check.handle(obj, ClassId.EvasObject, site, 'obj');
   const activate = func == null ? null : check.callback(func, site, 'func');
   // EFL's own callback crashes for anything but an item. The action is the same event.
-  c.elm_access_action_cb_set(obj, c.ELM_ACCESS_ACTION_ACTIVATE, activate && (() => (activate(standsFor(obj).part), true)));
+  c.elm_access_action_cb_set(
+    obj,
+    c.ELM_ACCESS_ACTION_ACTIVATE,
+    activate && (() => (activate(standsFor(obj).part), true)),
+  );
 }

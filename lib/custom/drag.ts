@@ -25,6 +25,9 @@ export interface DragInfo {
   dragdone?: Elm_Drag_Accept;
 }
 
+/** How long a target has to take a drop. */
+const ANSWER_MS = 1500;
+
 /** The widget that is being dragged from. */
 let source: Widget | null = null;
 const containers = /* @__PURE__ */ attached((): { stop?: () => void } => ({}));
@@ -39,7 +42,17 @@ function iconIn(win: Window, make: IconMaker | null): EvasObject {
   return square;
 }
 
-/** Call it while the button is down. EFL 1.26 never calls `dragpos`. */
+function wasTaken(accepted: boolean): Promise<boolean> {
+  return new Promise((resolve) => {
+    if (accepted || !c.drop_taken_cb_set(() => resolve(true))) resolve(accepted);
+    else setTimeout(resolve, ANSWER_MS, false).unref();
+  });
+}
+
+/**
+ * Call it while the button is down. `acceptcb` comes after `dragdone`, when the target has answered or
+ * has had its time. EFL 1.26 never calls `dragpos`.
+ */
 export function elm_drag_start(
   obj: Widget,
   format: number,
@@ -70,7 +83,7 @@ export function elm_drag_start(
   c.drag_end_cb_add(obj, (accepted) => {
     source = null;
     stopWatching();
-    if (acceptcb) callListener(acceptcb, obj, accepted);
+    if (acceptcb) void wasTaken(accepted).then((taken) => isLive(obj) && callListener(acceptcb, obj, taken));
     dragdone?.(obj);
   });
   return true;
@@ -86,7 +99,6 @@ function dragItem(obj: Widget, info: DragInfo): void {
   info.dragstart?.(obj);
   if (!isLive(obj)) return;
   const ended: Elm_Drag_Accept = (_, accepted) => {
-    c.elm_object_scroll_freeze_pop(obj);
     info.acceptcb?.(obj, accepted);
     info.dragdone?.(obj, accepted);
   };
@@ -98,6 +110,7 @@ function dragItem(obj: Widget, info: DragInfo): void {
     info.createicon,
     null,
     ended,
+    c.elm_object_scroll_freeze_pop,
   );
   c.elm_object_scroll_freeze_push(obj);
 }

@@ -94,3 +94,21 @@ SHIM void shim_drag_end_cb_add(Evas_Object* object, EndCallback callback, void* 
   const auto* event = static_cast<Efl_Event_Description*>(node_efl::symbols::find("_EFL_UI_DND_EVENT_DRAG_FINISHED"));
   efl_event_callback_add(object, event, dragEnded, data);
 }
+
+// Under X, EFL ends a drag before the target has answered. This calls back when a target has taken a drop.
+SHIM Eina_Bool shim_drop_taken_cb_set(void (*callback)(void*), void* data) {
+  static void (*onTaken)(void*) = nullptr;
+  static void* takenData = nullptr;
+  const auto* type = static_cast<int*>(node_efl::symbols::find("ECORE_X_EVENT_XDND_FINISHED"));
+  if (!type || *type == 0) return EINA_FALSE;
+  if (!onTaken) {
+    const auto handler = [](void*, int, void*) -> Eina_Bool {
+      onTaken(takenData);
+      return ECORE_CALLBACK_PASS_ON;
+    };
+    ecore_event_handler_add(*type, handler, nullptr);
+  }
+  onTaken = callback;
+  takenData = data;
+  return EINA_TRUE;
+}

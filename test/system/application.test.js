@@ -80,7 +80,10 @@ describe('accessibility', () => {
       c.elm_access_highlight_set(reader);
       c.elm_access_action(win, c.ELM_ACCESS_ACTION_ACTIVATE, { x: 0, y: 0, highlight_cycle: false });
       process.exit();`;
-    expect(await runProgram(source, { env: { PATH: '/nonexistent' } })).to.include({ code: 0, stdout: 'lit true\nactivated true\n' });
+    expect(await runProgram(source, { env: { PATH: '/nonexistent' } })).to.include({
+      code: 0,
+      stdout: 'lit true\nactivated true\n',
+    });
   });
 
   it('deletes the access object when it is unregistered', () => {
