@@ -110,7 +110,7 @@ function dragItem(obj: Widget, info: DragInfo): void {
     info.createicon,
     null,
     ended,
-    c.elm_object_scroll_freeze_pop,
+    () => c.elm_object_scroll_freeze_pop(obj),
   );
   c.elm_object_scroll_freeze_push(obj);
 }

@@ -138,6 +138,8 @@ describe('config', () => {
     const name = c.elm_font_fontconfig_name_get('Sans', 'Bold');
     expect(name).to.equal('Sans:style=Bold');
     expect(c.elm_font_properties_get(name)).to.deep.equal({ name: 'Sans', styles: ['Bold'] });
+    const families = c.elm_font_available_hash_add(['Tea:style=Bold', 'Tea:style=Thin']);
+    expect(families).to.deep.include({ name: 'Tea', styles: ['Bold', 'Thin'] });
     expect(c.elm_font_properties_get('Sans')).to.equal(null);
   });
 });
