@@ -15,12 +15,16 @@ namespace {
 
 std::atomic<bool> isMuted{false};
 
-// EFL 1.26 logs this in a healthy app, from C too, whenever a naviframe turns to a page that takes no focus.
-bool isFalseAlarm(const char* format) { return std::strcmp(format, "Could not fetch a node located at %p") == 0; }
+// EFL 1.26 logs these in a healthy app, from C too: when a naviframe turns to a page that takes no focus,
+// and when a selection changes while a window is closing.
+bool isFalseAlarm(const char* function, const char* format) {
+  return std::strcmp(format, "Could not fetch a node located at %p") == 0 ||
+         std::strcmp(function, "_ecore_evas_x_selection_fixes_notify") == 0;
+}
 
 void print(const Eina_Log_Domain* domain, Eina_Log_Level level, const char* file, const char* function, int line,
            const char* format, void* data, va_list args) {
-  if (isFalseAlarm(format)) return;
+  if (isFalseAlarm(function, format)) return;
   if (level <= EINA_LOG_LEVEL_ERR && eina_main_loop_is() && callError[0] == '\0') {
     va_list copy;
     va_copy(copy, args);

@@ -4,8 +4,10 @@
 #include <Elementary.h>
 #include <fcntl.h>
 #include <sys/select.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
+#include <cstdio>
 #include <cstdlib>
 
 #include "children.h"
@@ -31,7 +33,7 @@ bool hasRoomForDescriptors() {
 // Sets a variable that the user has not set, and takes it away again so that children do not inherit it.
 class DefaultVariable {
  public:
-  DefaultVariable(const char* name, const char* value) : name_(std::getenv(name) ? nullptr : name) {
+  DefaultVariable(const char* name, const char* value) : name_(!value || std::getenv(name) ? nullptr : name) {
     if (name_) setenv(name_, value, 0);
   }
   ~DefaultVariable() {
@@ -46,11 +48,27 @@ bool hasSystemBus() {
   return std::getenv("DBUS_SYSTEM_BUS_ADDRESS") || access("/run/dbus/system_bus_socket", F_OK) == 0;
 }
 
+bool makeOwnFolder(const std::string& path) {
+  struct stat status{};
+  mkdir(path.c_str(), S_IRWXU);
+  return stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode) && status.st_uid == geteuid();
+}
+
+// With no XDG_RUNTIME_DIR, Eina aborts unless it can have ~/.run, which a container's user often cannot.
+const char* spareRuntimeFolder() {
+  const char* home = std::getenv("HOME");
+  if (std::getenv("XDG_RUNTIME_DIR") || (home && makeOwnFolder(std::string(home) + "/.run"))) return nullptr;
+  static char path[48];
+  std::snprintf(path, sizeof path, "/tmp/node-efl-%u", geteuid());
+  return makeOwnFolder(path) ? path : "/dev/null";
+}
+
 bool initElementary() {
   static char name[] = "node-efl";
   static char* argv[] = {name, nullptr};
   SignalGuard signals;
   DefaultVariable noBacktraces("EINA_LOG_BACKTRACE", "-1");
+  DefaultVariable runtimeFolder("XDG_RUNTIME_DIR", spareRuntimeFolder());
   // Without a bus, the modules for power, locale and the like only print errors.
   if (!hasSystemBus()) ecore_app_no_system_modules();
   // efreetd would inherit our output and outlive us. A cache that the desktop has built is still read.

@@ -55,6 +55,13 @@ describe('starting EFL', () => {
     expect(result).to.include({ code: 0, stdout: 'opened\n', stderr: '' });
   });
 
+  it('starts for a user who has no home folder', async () => {
+    const result = await runProgram(IMPORT + REPORT, {
+      env: { HOME: '/dev/null/home', XDG_RUNTIME_DIR: undefined },
+    });
+    expect(result).to.include({ code: 0, stdout: 'opened\n' });
+  });
+
   it('lets Node see every child exit, also those that end while EFL starts', async () => {
     const { stdout } = await runProgram(`${IMPORT}
       import { spawn } from 'node:child_process';

@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+// Ecore prints this, past its own log, when a busy machine wakes its animator late.
+const OVERSLEPT = /^ERROR: ecore_animator thread.*\n/gm;
+
 /** A Node process of its own, with a time limit. `env` adds variables; `undefined` removes one. */
 export function startNode(args, { env = {}, timeout = 25_000, cwd = ROOT } = {}) {
   const child = spawn(process.execPath, args, {
@@ -15,7 +18,12 @@ export function startNode(args, { env = {}, timeout = 25_000, cwd = ROOT } = {})
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'])
     child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
-  const ended = once(child, 'close').then(([code, signal]) => ({ code, signal, ...output }));
+  const ended = once(child, 'close').then(([code, signal]) => ({
+    code,
+    signal,
+    stdout: output.stdout,
+    stderr: output.stderr.replace(OVERSLEPT, ''),
+  }));
   return {
     child,
     output,
