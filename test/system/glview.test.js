@@ -32,7 +32,10 @@ describe('GLView', () => {
       for (const stage of ['init', 'resize', 'render', 'del'])
         c['elm_glview_' + stage + '_func_set'](view, () => stages.add(stage));
       view.on('render', () => view.draw(shader('vec4(step(0.5, uv.y), tint, 1.0)'), { tint: [0, 1] }));
+      // Under Xvfb, the first frame of any OpenGL window is lost.
+      const redrawing = setInterval(() => view.redraw(), 50);
       await once(process.stdin.resume(), 'end');
+      clearInterval(redrawing);
       const size = view.surfaceSize;
       view.delete();
       return { stages: [...stages], size };`);
