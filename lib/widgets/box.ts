@@ -1,7 +1,9 @@
 import * as check from '../../binding/runtime/checks';
+import { type BoxLayout, layoutOf } from '../custom/box';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import { BoxBase } from '../generated/classes/box';
+import * as c from '../generated/functions';
 import { notInside } from '../guards/tree';
 
 /**
@@ -12,6 +14,15 @@ import { notInside } from '../guards/tree';
  * row.pack(new Entry(row, { expand: true, fill: true }), new Button(row, { text: 'Send' }));
  */
 export class Box extends BoxBase {
+  /** Another way to arrange the children, such as `'flow-horizontal'`, which wraps. Null is the usual one. */
+  get layout(): BoxLayout | null {
+    return layoutOf(this).name;
+  }
+
+  set layout(layout: BoxLayout | null) {
+    c.elm_box_layout_set(this, layout);
+  }
+
   /** Adds children at the end. If one is refused, none is added. */
   pack(...children: EvasObject[]): this {
     for (const child of children) check.handle(child, ClassId.EvasObject, 'Box.pack', 'a child');
