@@ -77,3 +77,11 @@ export function elm_win_icon_object_set(obj: Window, icon: EvasObject | null): v
   }
   if (icon !== c.elm_win_icon_object_get(obj)) c.raw_elm_win_icon_object_set(obj, icon);
 }
+
+/** EFL would list an object twice, and keep one entry after the object is gone. */
+export function elm_win_resize_object_add(obj: Window, subobj: EvasObject): void {
+  check.handle(subobj, ClassId.EvasObject, 'elm_win_resize_object_add', 'subobj');
+  const holder = c.evas_object_smart_parent_get(subobj);
+  const added = holder && !isA(holder, ClassId.Widget) && c.elm_object_parent_widget_get(subobj) === obj;
+  if (!added || c.evas_object_type_get(holder) !== 'Evas_Object_Box') c.raw_elm_win_resize_object_add(obj, subobj);
+}

@@ -126,6 +126,24 @@ export class Naviframe extends NaviframeBase {
     return transitionTo(this, page);
   }
 
+  // Its parts are those of the top page.
+
+  override getPartText(part: string | null): string {
+    return this.topItem?.getPartText(part) ?? '';
+  }
+
+  override setPartText(part: string | null, text: string): void {
+    this.topItem?.setPartText(part, text);
+  }
+
+  override getPartMarkup(part: string | null): string {
+    return this.topItem?.getPartMarkup(part) ?? '';
+  }
+
+  override setPartMarkup(part: string | null, markup: string): void {
+    this.topItem?.setPartMarkup(part, markup);
+  }
+
   override getPartContent(part: string | null): EvasObject | null {
     return this.topItem?.getPartContent(part) ?? null;
   }

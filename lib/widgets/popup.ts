@@ -1,6 +1,7 @@
 import * as check from '../../binding/runtime/checks';
-import { afterEnd, attached } from '../../binding/runtime/handles';
+import { attached } from '../../binding/runtime/handles';
 import type { Props } from '../core/construct';
+import { popupItemsOf } from '../custom/popup';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import { setUp } from '../core/hooks';
@@ -19,8 +20,10 @@ export type PopupItemOptions = ItemOptions<PopupItem> & { icon?: EvasObject | nu
 
 const BUTTON_PARTS = ['button1', 'button2', 'button3'];
 
-// EFL keeps the list to itself.
-const itemsOf = /* @__PURE__ */ attached(() => new Set<PopupItem>());
+/** A text or a content takes the place of the items. EFL would delete only every other one. */
+function dropItemsFor(popup: Popup, part: string | null): void {
+  if (part === null || part === 'default') for (const item of popup.items) item.delete();
+}
 
 function buttonWith(popup: Popup, text: string): Widget {
   const button = c.elm_button_add(popup);
@@ -96,21 +99,36 @@ export class Popup extends PopupBase {
     });
   }
 
-  /** The items that `append` made. */
   get items(): PopupItem[] {
-    return [...itemsOf(this)];
+    return [...popupItemsOf(this)];
   }
 
   /** Adds a row. Rows take the place of the text or content. */
   append(text: string, options: PopupItemOptions = {}): PopupItem {
     check.record(options, 'Popup.append', 'options');
     const { icon = null, ...rest } = options;
-    const item = addChoice<PopupItem>('Popup.append', this, text, rest, (label, func) =>
+    return addChoice<PopupItem>('Popup.append', this, text, rest, (label, func) =>
       c.elm_popup_item_append(this, label, icon, func),
     );
-    itemsOf(this).add(item);
-    afterEnd(item, () => itemsOf(this).delete(item));
-    return item;
+  }
+
+  override setPartText(part: string | null, text: string): void {
+    check.string(text, 'Popup.text', 'the text');
+    dropItemsFor(this, part);
+    super.setPartText(part, text);
+  }
+
+  override setPartMarkup(part: string | null, markup: string): void {
+    check.string(markup, 'Popup.markup', 'the markup');
+    dropItemsFor(this, part);
+    super.setPartMarkup(part, markup);
+  }
+
+  override setPartContent(part: string | null, content: EvasObject | null): void {
+    check.optionalHandle(content, ClassId.EvasObject, 'Popup.content', 'the content');
+    notInside('Popup.content', this, content);
+    dropItemsFor(this, part);
+    super.setPartContent(part, content);
   }
 
   /** Fades it out. Resolves once it is hidden or deleted. */

@@ -17,7 +17,7 @@ interface Creation {
   type?: WindowType;
   /** Also its `wmName`, which is otherwise the program's file name. */
   name?: string | null;
-  /** The window manager keeps it above this widget's window, and it is deleted with this widget. */
+  /** The window manager keeps it above this widget's window. */
   parent?: Widget | null;
   /** False leaves out the theme's background, as `alpha` and `shaped` need. */
   background?: boolean;
@@ -91,6 +91,15 @@ export class Window extends WindowBase {
 
   set availableRotations(rotations: readonly number[]) {
     c.elm_win_wm_rotation_available_rotations_set(this, rotations as number[]);
+  }
+
+  /** The configuration profiles that it can be shown in. */
+  get availableProfiles(): string[] {
+    return c.elm_win_available_profiles_get(this);
+  }
+
+  set availableProfiles(profiles: readonly string[]) {
+    c.elm_win_available_profiles_set(this, profiles as string[]);
   }
 
   /** Does what its close button does: sends `delete,request`, then follows `autoHide` and `autoDelete`. */

@@ -1,5 +1,6 @@
 #include <cstring>
 
+#include "../log.h"
 #include "../symbols.h"
 #include "box-layouts.h"
 #include "shim.h"
@@ -37,4 +38,12 @@ SHIM void shim_scroller_page_size_set(Evas_Object* scroller, int width, int heig
   double across = 0, down = 0;
   elm_scroller_page_relative_get(scroller, &across, &down);
   setPaging(scroller, across, down, width, height);
+}
+
+// EFL logs an error for each child on its way that is not a widget.
+SHIM Evas_Object* shim_object_name_find(const Evas_Object* widget, const char* name, int depth) {
+  node_efl::log::mute(true);
+  Evas_Object* found = elm_object_name_find(widget, name, depth);
+  node_efl::log::mute(false);
+  return found;
 }

@@ -55,6 +55,9 @@ describe('widgets that hold a content', () => {
     const [[moved]] = await signals;
     expect(panel.open).to.equal(true);
     expect(Object.values(moved).filter((share) => share >= 0 && share <= 1)).to.have.length(2);
+    await settle();
+    panel.open = false;
+    await settle();
   });
 
   it('Flip can be awaited', async () => {

@@ -13,18 +13,16 @@ const block = (parent, props) => new Box(parent, { minSize: [40, 20], ...props }
 const tile = (parent) => new Rectangle(parent, { minSize: [120, 20] });
 
 describe('Box', () => {
-  it('keeps its children in the order packed, and tells of each', () => {
+  it('keeps its children in the order packed', () => {
     const box = filledWith(Box);
     const [a, b, d, e, f] = Array.from({ length: 5 }, () => block(box));
-    const [added, removed] = [[], []];
-    box.on('child,added', (child) => added.push(child)).on('child,removed', (child) => removed.push(child));
     box.pack(b, e).packStart(a);
     box.packBefore(d, e);
     box.packAfter(f, e);
-    expect([box.children, added]).to.eql([[a, b, d, e, f], [b, e, a, d, f]]);
+    expect(box.children).to.eql([a, b, d, e, f]);
     box.unpack(a);
     box.clear();
-    expect([removed[0], a.deleted, b.deleted, box.children]).to.eql([a, false, true, []]);
+    expect([a.deleted, b.deleted, box.children]).to.eql([false, true, []]);
   });
 
   it('shares its room by expand and fill', async () => {

@@ -1,9 +1,10 @@
 import { expect } from 'chai';
 import { once } from 'node:events';
-import { app, Icon, Label, Menu, Plug, Window } from 'node-efl';
+import { app, Icon, Label, Plug, Window } from 'node-efl';
 import * as c from 'node-efl/c';
 import { screenshot, settle } from 'node-efl/testing';
 import { expectEflError } from '../support/errors.js';
+import { runProgram } from '../support/program.js';
 
 describe('Window', () => {
   it('takes its type, name and parent when it is made', () => {
@@ -12,8 +13,7 @@ describe('Window', () => {
     expect([main.type, main.wmName, main.name, dialog.type]).to.eql(['basic', 'notes', 'notes', 'dialog-basic']);
     expect(new Window({ type: 'utility' }).type).to.equal('utility');
     expect(() => new Window({ type: 'round' })).to.throw(RangeError, "'basic'");
-    main.delete();
-    expect([dialog.deleted, app.windows.length]).to.eql([true, 1]);
+    expect(app.windows).to.have.length(3);
   });
 
   it('closes as by its close button', () => {
@@ -52,9 +52,23 @@ describe('Window', () => {
     expect([win.icon, icon.deleted, label.deleted]).to.eql([icon, false, false]);
   });
 
-  it('has one menu bar', () => {
-    const win = new Window();
-    expect(win.menuBar()).to.be.instanceOf(Menu).and.equal(win.menuBar());
+  it('takes a resize object once', async () => {
+    const win = new Window({ size: [80, 60], visible: true });
+    const [gone, kept] = [0, 1].map(() => new Label(win, { expand: true }));
+    for (const label of [gone, gone, kept]) win.addResizeObject(label);
+    gone.delete();
+    await settle();
+    expect(kept.size).to.eql([80, 60]);
+  });
+
+  it('has one menu bar', async () => {
+    // Under X it would look for a D-Bus session to hand the menu to.
+    const source = `import { Window } from 'node-efl';
+      const win = new Window();
+      console.log(win.menuBar(), win.menuBar() === win.menuBar());
+      win.close();`;
+    const { stdout } = await runProgram(source, { env: { ELM_ENGINE: 'buffer' } });
+    expect(stdout).to.equal('[Menu] true\n');
   });
 
   it('can be drawn inside another', async () => {

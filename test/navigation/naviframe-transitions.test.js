@@ -112,7 +112,7 @@ describe('Naviframe: during a transition', () => {
       ['deletes its page', ({ pages }) => pages[1].delete(), 'a'],
       ['pushes', ({ push }) => push('c'), 'a c'],
       ['pops', ({ nav }) => nav.pop(), 'a'],
-      ['deletes the window', ({ win }) => win.delete(), null],
+      ['deletes the naviframe', ({ nav }) => nav.delete(), null],
     ]) {
       it(`survives an onPop that ${what}, through ${how}`, async () => {
         const stage = await naviframeWith('a', 'b');

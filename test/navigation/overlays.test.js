@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { Button, Ctxpopup, Hover, Inwin, Label, Notify, Popup } from 'node-efl';
 import * as c from 'node-efl/c';
 import { click, settle } from 'node-efl/testing';
+import { expectEflError } from '../support/errors.js';
 import { shownWindow } from './stage.js';
 
 const texts = (objects) => objects.map(({ text }) => text);
@@ -95,13 +96,12 @@ describe('Popup', () => {
     });
   }
 
-  it('keeps its items when it becomes scrollable', async () => {
-    const popup = new Popup(shownWindow(), { visible: true });
+  it('can be made scrollable only before it has items', async () => {
+    const popup = new Popup(shownWindow(), { visible: true, scrollable: true });
     popup.append('a');
-    popup.scrollable = true;
-    popup.append('b');
+    expectEflError(() => (popup.scrollable = false), 'ERR_EFL_INVALID_STATE');
     await settle();
-    expect(texts(popup.items)).to.eql(['a', 'b']);
+    expect(texts(popup.items)).to.eql(['a']);
   });
 
   it('tells of a click outside it', async () => {
@@ -145,6 +145,7 @@ describe('Ctxpopup', () => {
 
   for (const [what, empty] of Object.entries({
     cleared: (menu) => menu.clear(),
+    'its list is deleted': (menu) => menu.content.delete(),
     'given a content': (menu) => (menu.content = new Label(menu)),
   })) {
     it(`can be filled again once ${what}`, () => {
