@@ -4,6 +4,8 @@ import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import type { Box } from '../generated/classes';
 import * as c from '../generated/functions';
+import { packedBeside } from '../guards/containers';
+import { notInside } from '../guards/tree';
 
 const LAYOUTS = ['horizontal', 'vertical', 'stack', 'flow-horizontal', 'flow-vertical', 'homogeneous-horizontal', 'homogeneous-vertical', 'homogeneous-max-size-horizontal', 'homogeneous-max-size-vertical'] as const;
 
@@ -20,32 +22,34 @@ export function elm_box_layout_set(obj: Box, layout: BoxLayout | null): void {
   layoutOf(obj).name = layout ?? null;
 }
 
-/** EFL would list the child twice, and keep one entry after the child is gone. */
-function unpackIfPacked(box: Box, child: EvasObject, neighbour?: EvasObject): void {
-  if (!isA(child, ClassId.EvasObject) || !isA(box, ClassId.Box) || child.deleted) return;
-  if (!c.evas_object_smart_parent_get(child) || c.elm_object_parent_widget_get(child) !== box) return;
-  // A call that is about to be refused must change nothing.
-  const { children } = box;
-  const refused = neighbour !== undefined && (neighbour === child || !children.includes(neighbour));
-  if (!refused && children.includes(child)) c.elm_box_unpack(box, child);
+/** EFL leaves a child that is packed again in its old place too. */
+function leaveOldPlace(site: string, box: Box, child: EvasObject, neighbour?: EvasObject): void {
+  check.handle(child, ClassId.EvasObject, site, 'subobj');
+  const holder = c.evas_object_smart_parent_get(child) && c.elm_object_parent_widget_get(child);
+  if (!isA(holder, ClassId.Box) || !(holder as Box).children.includes(child)) return;
+  // A call that is refused must change nothing.
+  check.handle(box, ClassId.Box, site, 'obj');
+  if (neighbour === undefined) notInside(site, box, child);
+  else packedBeside(site, box, child, neighbour);
+  c.elm_box_unpack(holder as Box, child);
 }
 
 export function elm_box_pack_start(obj: Box, subobj: EvasObject): void {
-  unpackIfPacked(obj, subobj);
+  leaveOldPlace('elm_box_pack_start', obj, subobj);
   c.raw_elm_box_pack_start(obj, subobj);
 }
 
 export function elm_box_pack_end(obj: Box, subobj: EvasObject): void {
-  unpackIfPacked(obj, subobj);
+  leaveOldPlace('elm_box_pack_end', obj, subobj);
   c.raw_elm_box_pack_end(obj, subobj);
 }
 
 export function elm_box_pack_before(obj: Box, subobj: EvasObject, before: EvasObject): void {
-  unpackIfPacked(obj, subobj, before);
+  leaveOldPlace('elm_box_pack_before', obj, subobj, before);
   c.raw_elm_box_pack_before(obj, subobj, before);
 }
 
 export function elm_box_pack_after(obj: Box, subobj: EvasObject, after: EvasObject): void {
-  unpackIfPacked(obj, subobj, after);
+  leaveOldPlace('elm_box_pack_after', obj, subobj, after);
   c.raw_elm_box_pack_after(obj, subobj, after);
 }

@@ -25,6 +25,13 @@ function add(
   return addChoice<CtxpopupItem>(site, menu, text, rest, (label, func) => place(label, icon, func));
 }
 
+function dismiss(menu: Ctxpopup): void {
+  if (menu.content && menu.direction !== 'unknown') return c.elm_ctxpopup_dismiss(menu);
+  // It is empty or not laid out yet. EFL would leave it, or cancel the fade as it opens.
+  menu.hide();
+  if (!menu.deleted) c.evas_object_smart_callback_call(menu, 'dismissed');
+}
+
 /**
  * A small menu, or any content, that points at its `position`.
  *
@@ -61,8 +68,7 @@ export class Ctxpopup extends CtxpopupBase {
 
   /** Fades it out. Resolves once it is hidden or deleted. */
   dismiss(): Promise<void> {
-    // EFL does not count an empty one as shown, and would leave it.
-    return dismissal(this, (menu) => (menu.content ? c.elm_ctxpopup_dismiss(menu) : menu.hide()));
+    return dismissal(this, dismiss);
   }
 
   /** Resolves once it is hidden or deleted, by whatever means. */

@@ -48,3 +48,21 @@ SHIM int shim_win_rotation_mask_get(const Evas_Object* window) {
   free(rotations);
   return mask;
 }
+
+SHIM Eina_Bool shim_win_socket_listen(Evas_Object* window, const char* name, int number, Eina_Bool systemWide) {
+  constexpr char kListening[] = "node-efl.listening";
+  if (evas_object_data_get(window, kListening)) return EINA_FALSE;
+  // Newer kernels refuse an option that Ecore sets on the socket and does not need.
+  node_efl::log::mute(true);
+  const Eina_Bool listening = elm_win_socket_listen(window, name, number, systemWide);
+  node_efl::log::mute(false);
+  if (!listening) return EINA_FALSE;
+  evas_object_data_set(window, kListening, window);
+  // Only a resize gives the engine the shared buffer. Without one, the next frame is drawn at NULL.
+  Ecore_Evas* surface = ecore_evas_ecore_evas_get(evas_object_evas_get(window));
+  int width = 0, height = 0;
+  ecore_evas_geometry_get(surface, nullptr, nullptr, &width, &height);
+  ecore_evas_resize(surface, width + 1, height);
+  ecore_evas_resize(surface, width, height);
+  return EINA_TRUE;
+}

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { once } from 'node:events';
 import { Button, Ctxpopup, Hover, Inwin, Label, Notify, Popup } from 'node-efl';
 import * as c from 'node-efl/c';
-import { click, settle } from 'node-efl/testing';
+import { click, screenshot, settle } from 'node-efl/testing';
 import { expectEflError } from '../support/errors.js';
 import { shownWindow } from './stage.js';
 
@@ -77,7 +77,7 @@ describe('Popup', () => {
     popup.append('a');
     const item = popup.append('b < c', { icon, onSelect: (it) => chosen.push(it) });
     const answer = popup.ask();
-    item.signalEmit('elm,action,click', 'elm');
+    await click(item);
     expect([await answer, chosen]).to.eql(['b < c', [item]]);
   });
 
@@ -134,6 +134,16 @@ describe('Ctxpopup', () => {
     expect(menu.direction).to.be.oneOf(['left', 'right', 'down']);
     b.selected = true;
     expect([menu.selectedItem, await answer]).to.eql([b, 'b']);
+  });
+
+  it('looks the same when it is shown again', async () => {
+    const win = shownWindow();
+    const menu = new Ctxpopup(win, { position: [100, 100] }).append('Copy').widget;
+    menu.show();
+    const first = await screenshot(win);
+    await menu.dismiss();
+    menu.show();
+    expect(Buffer.compare((await screenshot(win)).data, first.data)).to.equal(0);
   });
 
   it('answers null to a click outside it', async () => {
