@@ -2,24 +2,38 @@ import * as check from '../../binding/runtime/checks';
 import { attached, isA } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
-import type { Box } from '../generated/classes';
+import type { Evas_Box_Layout } from '../generated/c-types';
+import type { Box, EvasBox } from '../generated/classes';
 import * as c from '../generated/functions';
 import { packedBeside } from '../guards/containers';
 import { notInside } from '../guards/tree';
 
-const LAYOUTS = ['horizontal', 'vertical', 'stack', 'flow-horizontal', 'flow-vertical', 'homogeneous-horizontal', 'homogeneous-vertical', 'homogeneous-max-size-horizontal', 'homogeneous-max-size-vertical'] as const;
-
-export type BoxLayout = (typeof LAYOUTS)[number];
-
 // EFL has no getter for it.
-export const layoutOf = /* @__PURE__ */ attached((): { name: BoxLayout | null } => ({ name: null }));
+export const layoutOf = /* @__PURE__ */ attached((): { layout: Evas_Box_Layout | null } => ({ layout: null }));
 
-/** Takes one of the `evas_object_box_layout_` constants, or null for Elementary's own layout. */
-export function elm_box_layout_set(obj: Box, layout: BoxLayout | null): void {
-  if (layout != null && !LAYOUTS.includes(layout))
-    check.outOfRange(layout, `null or one of ${LAYOUTS.join(', ')}`, 'elm_box_layout_set', 'layout');
-  c.raw_elm_box_layout_set(obj, layout);
-  layoutOf(obj).name = layout ?? null;
+export function setLayout(box: Box, layout: Evas_Box_Layout | null): void {
+  c.elm_box_arrangement_set(box, layout ?? -1);
+  layoutOf(box).layout = layout;
+}
+
+/** Takes one of the `evas_object_box_layout_*` functions, or null for Elementary's own layout. */
+export function elm_box_layout_set(obj: Box, cb: ((obj: EvasBox) => void) | null): void {
+  const site = 'elm_box_layout_set';
+  check.handle(obj, ClassId.Box, site, 'obj');
+  if (cb == null) return setLayout(obj, null);
+  const layout = [
+    c.evas_object_box_layout_horizontal,
+    c.evas_object_box_layout_vertical,
+    c.evas_object_box_layout_homogeneous_horizontal,
+    c.evas_object_box_layout_homogeneous_vertical,
+    c.evas_object_box_layout_homogeneous_max_size_horizontal,
+    c.evas_object_box_layout_homogeneous_max_size_vertical,
+    c.evas_object_box_layout_flow_horizontal,
+    c.evas_object_box_layout_flow_vertical,
+    c.evas_object_box_layout_stack,
+  ].indexOf(cb);
+  if (layout < 0) check.wrongType(cb, 'one of the evas_object_box_layout_* functions', site, 'cb');
+  setLayout(obj, layout as Evas_Box_Layout);
 }
 
 /** EFL leaves a child that is packed again in its old place too. */

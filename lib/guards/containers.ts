@@ -3,6 +3,7 @@ import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import type { Box, Widget } from '../generated/classes';
 import * as c from '../generated/functions';
+import { validPartPath } from './edje';
 import { childOf, notInside } from './tree';
 
 /** EFL would adopt the child, find no place for it, and say nothing. */
@@ -26,4 +27,9 @@ export const inGrid = (site: string, child: EvasObject): void => packedIn(site, 
 export function focusChain(site: string, container: Widget, chain: readonly Widget[]): void {
   for (const child of chain) childOf(site, container, child);
   if (new Set(chain).size < chain.length) throw new RangeError(`${site}: a widget is listed twice`);
+}
+
+export function partTakes(site: string, widget: Widget, part: string | null, content: EvasObject | null): void {
+  validPartPath(site, widget, part);
+  notInside(site, widget, content);
 }

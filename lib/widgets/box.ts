@@ -1,9 +1,10 @@
 import * as check from '../../binding/runtime/checks';
-import { type BoxLayout, layoutOf } from '../custom/box';
+import { layoutOf, setLayout } from '../custom/box';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
+import type { EvasBoxLayout } from '../generated/class-types';
 import { BoxBase } from '../generated/classes/box';
-import * as c from '../generated/functions';
+import { Evas_Box_Layout_values } from '../generated/enums';
 import { notInside } from '../guards/tree';
 
 /**
@@ -15,12 +16,13 @@ import { notInside } from '../guards/tree';
  */
 export class Box extends BoxBase {
   /** Another way to arrange the children, such as `'flow-horizontal'`, which wraps. Null is the usual one. */
-  get layout(): BoxLayout | null {
-    return layoutOf(this).name;
+  get layout(): EvasBoxLayout | null {
+    const { layout } = layoutOf(this);
+    return layout === null ? null : Evas_Box_Layout_values.toClass(layout);
   }
 
-  set layout(layout: BoxLayout | null) {
-    c.elm_box_layout_set(this, layout);
+  set layout(layout: EvasBoxLayout | null) {
+    setLayout(this, layout === null ? null : Evas_Box_Layout_values.toC(layout, 'Box.layout'));
   }
 
   /** Adds children at the end. If one is refused, none is added. */

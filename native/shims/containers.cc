@@ -1,33 +1,19 @@
-#include <cstring>
-
+// What EFL 1.26 gets wrong, or cannot say, about widgets that hold others.
 #include "../log.h"
 #include "../symbols.h"
-#include "box-layouts.h"
 #include "shim.h"
 
-Evas_Object_Box_Layout node_efl::boxLayout(const char* name) {
-  static constexpr struct {
-    const char* name;
-    Evas_Object_Box_Layout layout;
-  } kLayouts[] = {
-      {"horizontal", evas_object_box_layout_horizontal},
-      {"vertical", evas_object_box_layout_vertical},
-      {"stack", evas_object_box_layout_stack},
-      {"flow-horizontal", evas_object_box_layout_flow_horizontal},
-      {"flow-vertical", evas_object_box_layout_flow_vertical},
-      {"homogeneous-horizontal", evas_object_box_layout_homogeneous_horizontal},
-      {"homogeneous-vertical", evas_object_box_layout_homogeneous_vertical},
-      {"homogeneous-max-size-horizontal", evas_object_box_layout_homogeneous_max_size_horizontal},
-      {"homogeneous-max-size-vertical", evas_object_box_layout_homogeneous_max_size_vertical},
-  };
-  for (const auto& entry : kLayouts) {
-    if (name && std::strcmp(name, entry.name) == 0) return entry.layout;
-  }
-  return nullptr;
-}
+SHIM void shim_box_layout_set(Evas_Object* evasBox, int layout);
 
-SHIM void shim_box_layout_set(Evas_Object* box, const char* name) {
-  elm_box_layout_set(box, node_efl::boxLayout(name), nullptr, nullptr);
+// A negative layout is Elementary's own.
+SHIM void shim_elm_box_layout_set(Evas_Object* box, int layout) {
+  if (layout < 0) return elm_box_layout_set(box, nullptr, nullptr, nullptr);
+  Eina_List* members = evas_object_smart_members_get(box);
+  for (Eina_List* at = members; at; at = at->next) {
+    auto* member = static_cast<Evas_Object*>(at->data);
+    if (evas_object_smart_type_check(member, "Evas_Object_Box")) shim_box_layout_set(member, layout);
+  }
+  eina_list_free(members);
 }
 
 // EFL 1.26 gives this size to the Page Up and Page Down keys alone, and leaves the pages as they were.

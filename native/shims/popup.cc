@@ -11,3 +11,23 @@ SHIM Elm_Object_Item* shim_popup_item_append(Evas_Object* popup, const char* lab
   elm_object_item_untrack(item);
   return item;
 }
+
+namespace {
+
+void fadeIn(void*, Evas*, Evas_Object* menu, void*) {
+  Eina_List* members = evas_object_smart_members_get(menu);
+  for (Eina_List* at = members; at; at = at->next) {
+    auto* member = static_cast<Evas_Object*>(at->data);
+    if (eina_streq(evas_object_type_get(member), "edje")) edje_object_signal_emit(member, "elm,state,show", "elm");
+  }
+  eina_list_free(members);
+}
+
+}  // namespace
+
+// EFL fades a context popup with items in only once. Shown again, it would stay transparent.
+SHIM Evas_Object* shim_ctxpopup_add(Evas_Object* parent) {
+  Evas_Object* menu = elm_ctxpopup_add(parent);
+  if (menu) evas_object_event_callback_add(menu, EVAS_CALLBACK_SHOW, fadeIn, nullptr);
+  return menu;
+}

@@ -1,9 +1,19 @@
 // Opening a window where there may be no display, or no window manager.
 #include "../log.h"
+#include "../symbols.h"
 #include "../x11.h"
 #include "shim.h"
 
 namespace {
+
+// A buffer canvas takes the focus before Elementary listens, so no widget would ever count as focused.
+void refocusIfBuffer(Evas_Object* window) {
+  Ecore_Evas* host = ecore_evas_ecore_evas_get(evas_object_evas_get(window));
+  auto* setFocus = node_efl::symbols::findAs<void(Ecore_Evas*, Eo*, Eina_Bool)>("_ecore_evas_focus_device_set");
+  if (!setFocus || !eina_streq(ecore_evas_engine_name_get(host), "buffer") || !ecore_evas_focus_get(host)) return;
+  setFocus(host, nullptr, EINA_FALSE);
+  setFocus(host, nullptr, EINA_TRUE);
+}
 
 // EFL tries each engine in turn and logs pages about it. The caller throws one error instead.
 template <class Open>
@@ -12,6 +22,7 @@ Evas_Object* openWindow(Open open) {
   Evas_Object* window = open();
   node_efl::log::mute(false);
   if (window) node_efl::x11::manageIfUnmanaged(window);
+  if (window) refocusIfBuffer(window);
   return window;
 }
 

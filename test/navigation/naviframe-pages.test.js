@@ -81,7 +81,7 @@ describe('Naviframe: node-efl/c', () => {
 
   it('clears a title with null', async () => {
     const { nav } = await naviframeWith('a');
-    c.elm_object_text_set(nav, null);
+    c.elm_object_part_text_set(nav, 'default', null);
     expect(nav.text).to.equal('');
   });
 });

@@ -129,7 +129,9 @@ describe('Ctxpopup', () => {
     const menu = new Ctxpopup(shownWindow(), { position: [100, 20] });
     menu.append('a');
     const b = menu.append('b');
+    const laidOut = once(menu, 'geometry,update');
     const answer = menu.ask();
+    expect((await laidOut)[0]).to.have.all.keys('x', 'y', 'w', 'h');
     await settle();
     expect(menu.direction).to.be.oneOf(['left', 'right', 'down']);
     b.selected = true;
