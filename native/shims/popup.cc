@@ -1,29 +1,43 @@
+// What EFL 1.26 gets wrong about popups.
 #include "shim.h"
-
-// In EFL 1.26's theme, a row's "base" covers the part that takes clicks, so no item could be chosen.
-SHIM Elm_Object_Item* shim_popup_item_append(Evas_Object* popup, const char* label, Evas_Object* icon,
-                                             Evas_Smart_Cb onSelect, const void* data) {
-  Elm_Object_Item* item = elm_popup_item_append(popup, label, icon, onSelect, data);
-  Evas_Object* row = item ? elm_object_item_track(item) : nullptr;
-  if (!row) return item;
-  const Evas_Object* base = edje_object_part_object_get(elm_layout_edje_get(row), "base");
-  if (base) evas_object_repeat_events_set(const_cast<Evas_Object*>(base), EINA_TRUE);
-  elm_object_item_untrack(item);
-  return item;
-}
 
 namespace {
 
-void fadeIn(void*, Evas*, Evas_Object* menu, void*) {
-  Eina_List* members = evas_object_smart_members_get(menu);
-  for (Eina_List* at = members; at; at = at->next) {
-    auto* member = static_cast<Evas_Object*>(at->data);
-    if (eina_streq(evas_object_type_get(member), "edje")) edje_object_signal_emit(member, "elm,state,show", "elm");
-  }
+template <class Visit>
+void forEachMember(Evas_Object* object, Visit visit) {
+  Eina_List* members = efl_isa(object, EFL_CANVAS_GROUP_CLASS) ? evas_object_smart_members_get(object) : nullptr;
+  for (Eina_List* at = members; at; at = at->next) visit(static_cast<Evas_Object*>(at->data));
   eina_list_free(members);
 }
 
+bool hasType(const Evas_Object* object, const char* type) { return eina_streq(evas_object_type_get(object), type); }
+
+// The rows are the children of the one box within a popup.
+void uncoverLastRow(Evas_Object* within) {
+  if (!hasType(within, "elm_box")) return forEachMember(within, uncoverLastRow);
+  Eina_List* rows = elm_box_children_get(within);
+  auto* row = static_cast<Evas_Object*>(eina_list_last_data_get(rows));
+  eina_list_free(rows);
+  if (!row || !hasType(row, "elm_layout")) return;
+  const Evas_Object* base = edje_object_part_object_get(elm_layout_edje_get(row), "base");
+  if (base) evas_object_repeat_events_set(const_cast<Evas_Object*>(base), EINA_TRUE);
+}
+
+void fadeIn(void*, Evas*, Evas_Object* menu, void*) {
+  forEachMember(menu, [](Evas_Object* member) {
+    if (hasType(member, "edje")) edje_object_signal_emit(member, "elm,state,show", "elm");
+  });
+}
+
 }  // namespace
+
+// In the default theme, a row's "base" covers the part that takes clicks, so no item could be chosen.
+SHIM Elm_Object_Item* shim_popup_item_append(Evas_Object* popup, const char* label, Evas_Object* icon,
+                                             Evas_Smart_Cb onSelect, const void* data) {
+  Elm_Object_Item* item = elm_popup_item_append(popup, label, icon, onSelect, data);
+  if (item) uncoverLastRow(popup);
+  return item;
+}
 
 // EFL fades a context popup with items in only once. Shown again, it would stay transparent.
 SHIM Evas_Object* shim_ctxpopup_add(Evas_Object* parent) {

@@ -79,9 +79,11 @@ describe('Naviframe: node-efl/c', () => {
       expectEflError(() => call(pages[1]), 'ERR_EFL_INVALID_STATE');
   });
 
-  it('clears a title with null', async () => {
-    const { nav } = await naviframeWith('a');
-    c.elm_object_part_text_set(nav, 'default', null);
-    expect(nav.text).to.equal('');
+  it('clears a subtitle with null', async () => {
+    const { nav, pages } = await naviframeWith('a');
+    c.elm_object_part_text_set(nav, 'subtitle', 'b');
+    expect(pages[0].subtitle).to.equal('b');
+    c.elm_object_part_text_set(nav, 'subtitle', null);
+    expect(pages[0].subtitle).to.equal('');
   });
 });
