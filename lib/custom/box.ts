@@ -9,7 +9,9 @@ import { packedBeside } from '../guards/containers';
 import { notInside } from '../guards/tree';
 
 // EFL has no getter for it.
-export const layoutOf = /* @__PURE__ */ attached((): { layout: Evas_Box_Layout | null } => ({ layout: null }));
+export const layoutOf = /* @__PURE__ */ attached((): { layout: Evas_Box_Layout | null } => ({
+  layout: null,
+}));
 
 export function setLayout(box: Box, layout: Evas_Box_Layout | null): void {
   c.elm_box_arrangement_set(box, layout ?? -1);

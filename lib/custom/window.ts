@@ -83,5 +83,6 @@ export function elm_win_resize_object_add(obj: Window, subobj: EvasObject): void
   check.handle(subobj, ClassId.EvasObject, 'elm_win_resize_object_add', 'subobj');
   const holder = c.evas_object_smart_parent_get(subobj);
   const added = holder && !isA(holder, ClassId.Widget) && c.elm_object_parent_widget_get(subobj) === obj;
-  if (!added || c.evas_object_type_get(holder) !== 'Evas_Object_Box') c.raw_elm_win_resize_object_add(obj, subobj);
+  if (!added || c.evas_object_type_get(holder) !== 'Evas_Object_Box')
+    c.raw_elm_win_resize_object_add(obj, subobj);
 }

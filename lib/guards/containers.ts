@@ -29,7 +29,12 @@ export function focusChain(site: string, container: Widget, chain: readonly Widg
   if (new Set(chain).size < chain.length) throw new RangeError(`${site}: a widget is listed twice`);
 }
 
-export function partTakes(site: string, widget: Widget, part: string | null, content: EvasObject | null): void {
+export function partTakes(
+  site: string,
+  widget: Widget,
+  part: string | null,
+  content: EvasObject | null,
+): void {
   validPartPath(site, widget, part);
   notInside(site, widget, content);
 }

@@ -72,6 +72,17 @@ export class Widget extends WidgetBase {
     this.align = [filled(x, alignX), filled(y, alignY)];
   }
 
+  /** Whether it is laid out from right to left. Setting it turns `autoMirror` off, which would undo it. */
+  get mirrored(): boolean {
+    return c.elm_object_mirrored_get(this);
+  }
+
+  set mirrored(mirrored: boolean) {
+    check.bool(mirrored, 'Widget.mirrored', 'the value');
+    this.autoMirror = false;
+    c.elm_object_mirrored_set(this, mirrored);
+  }
+
   /** Plain text that shows while the pointer rests on it. Null for none. */
   get tooltip(): string | null {
     return tooltipOf(this).text;

@@ -3,7 +3,20 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Bg, Bubble, Conformant, Flip, Frame, Label, Mapbuf, Panel, Panes, Rectangle, Scroller, Window } from 'node-efl';
+import {
+  Bg,
+  Bubble,
+  Conformant,
+  Flip,
+  Frame,
+  Label,
+  Mapbuf,
+  Panel,
+  Panes,
+  Rectangle,
+  Scroller,
+  Window,
+} from 'node-efl';
 import { click, drag, screenshot, scroll, settle } from 'node-efl/testing';
 import { expectEflError } from '../support/errors.js';
 
@@ -86,7 +99,9 @@ describe('Bg', () => {
       const file = join(folder, 'blue.png');
       await screenshot(filledWith(Bg, { fillColor: [0, 0, 255] }).window, file);
       const bg = filledWith(Bg, { file });
-      expect(expectEflError(() => (bg.file = join(folder, 'no.png')), 'ERR_EFL_LOAD').message).to.include('no.png');
+      expect(expectEflError(() => (bg.file = join(folder, 'no.png')), 'ERR_EFL_LOAD').message).to.include(
+        'no.png',
+      );
       expect([bg.file, await middlePixel(bg)]).to.eql([file, [0, 0, 255, 255]]);
       bg.file = '';
       expect(bg.file).to.equal('');

@@ -39,7 +39,11 @@ describe('Box', () => {
     const box = filledWith(Box, { layout: 'flow-horizontal', contentAlign: [0, 0] });
     box.pack(tile(box), tile(box), tile(box));
     await settle();
-    expect(box.children.map(({ position }) => position)).to.eql([[0, 0], [120, 0], [0, 20]]);
+    expect(box.children.map(({ position }) => position)).to.eql([
+      [0, 0],
+      [120, 0],
+      [0, 20],
+    ]);
     expect(() => (box.layout = 'spiral')).to.throw(RangeError, 'flow-horizontal');
     c.elm_box_layout_set(box, c.evas_object_box_layout_stack);
     expect(box.layout).to.equal('stack');
@@ -95,7 +99,11 @@ describe('Grid', () => {
     const child = block(grid);
     grid.pack(child, 1, 2, 5, 5);
     await settle();
-    expect([grid.children, grid.areaOf(child), child.geometry]).to.eql([[child], [1, 2, 5, 5], [30, 40, 150, 100]]);
+    expect([grid.children, grid.areaOf(child), child.geometry]).to.eql([
+      [child],
+      [1, 2, 5, 5],
+      [30, 40, 150, 100],
+    ]);
     grid.unpackAll();
     expect([grid.children, child.deleted]).to.eql([[], false]);
     expect(() => c.elm_grid_pack_set(child, 0, 0, 1, 1)).to.throw(RangeError, 'not packed in a Grid');

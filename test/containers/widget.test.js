@@ -33,6 +33,14 @@ describe('Widget', () => {
     expect([win.focusedWidget, buttons[2].getFocusNeighbor('left')]).to.eql([buttons[2], buttons[0]]);
   });
 
+  it('is mirrored when told to, whatever the configuration says', async () => {
+    const { box, buttons } = await threeButtons();
+    box.set({ horizontal: true, mirrored: true });
+    await settle();
+    expect(box.mirrored).to.equal(true);
+    expect(buttons[0].position[0]).to.be.above(buttons[2].position[0]);
+  });
+
   it('finds an object by its name', async () => {
     const { win, buttons } = await threeButtons();
     expect([win.findByName('b'), win.findByName('z')]).to.eql([buttons[1], null]);
@@ -46,7 +54,9 @@ describe('Widget', () => {
     await pressKey(win, 'F5');
     c.elm_object_event_callback_del(box, callback);
     await pressKey(win, 'F6');
-    expect(seen).to.eql([c.EVAS_CALLBACK_KEY_DOWN, c.EVAS_CALLBACK_KEY_UP].map((type) => [box, buttons[0], type, 'F5']));
+    expect(seen).to.eql(
+      [c.EVAS_CALLBACK_KEY_DOWN, c.EVAS_CALLBACK_KEY_UP].map((type) => [box, buttons[0], type, 'F5']),
+    );
   });
 
   it('has a tooltip and a cursor, or none', async () => {

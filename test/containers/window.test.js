@@ -10,7 +10,12 @@ describe('Window', () => {
   it('takes its type, name and parent when it is made', () => {
     const main = new Window({ name: 'notes' });
     const dialog = new Window({ parent: main });
-    expect([main.type, main.wmName, main.name, dialog.type]).to.eql(['basic', 'notes', 'notes', 'dialog-basic']);
+    expect([main.type, main.wmName, main.name, dialog.type]).to.eql([
+      'basic',
+      'notes',
+      'notes',
+      'dialog-basic',
+    ]);
     expect(new Window({ type: 'utility' }).type).to.equal('utility');
     expect(() => new Window({ type: 'round' })).to.throw(RangeError, "'basic'");
     expect(app.windows).to.have.length(3);
@@ -41,7 +46,10 @@ describe('Window', () => {
     const win = new Window();
     expect([win.availableRotations, win.availableProfiles]).to.eql([[], []]);
     win.set({ availableRotations: [270, 0], availableProfiles: ['desktop', 'mobile'] });
-    expect([win.availableRotations, win.availableProfiles]).to.eql([[0, 270], ['desktop', 'mobile']]);
+    expect([win.availableRotations, win.availableProfiles]).to.eql([
+      [0, 270],
+      ['desktop', 'mobile'],
+    ]);
   });
 
   it('takes only an image as its icon, and deletes nothing else', () => {

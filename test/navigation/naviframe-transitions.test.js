@@ -5,7 +5,11 @@ import * as c from 'node-efl/c';
 import { click, settle } from 'node-efl/testing';
 import { naviframeWith } from './stage.js';
 
-const cTitles = (nav) => c.elm_naviframe_items_get(nav).map(({ title }) => title).join(' ');
+const cTitles = (nav) =>
+  c
+    .elm_naviframe_items_get(nav)
+    .map(({ title }) => title)
+    .join(' ');
 const pressButton = (button) => c.evas_object_smart_callback_call(button, 'clicked');
 
 describe('Naviframe: during a transition', () => {
