@@ -10,6 +10,13 @@ import { naviframeOf, pageState, stackOf } from '../navigation/page-stack';
 // These keep C's meaning, and tell the page stack what EFL is doing.
 
 type Part = EvasObject | null;
+export type PageArguments = [
+  title_label: string | null,
+  prev_btn: Part,
+  next_btn: Part,
+  content: Part,
+  item_style: string | null,
+];
 
 const PARTS = ['default', 'prev_btn', 'next_btn', 'icon'];
 const livePages = new Set<NaviframeItem>();
@@ -24,8 +31,12 @@ function takeFromOtherPages(parts: Part[]): void {
   }
 }
 
-function addPage(nav: Naviframe, parts: Part[], add: () => NaviframeItem): NaviframeItem {
-  const inUse = parts.filter(
+function addPage(
+  nav: Naviframe,
+  [, prev, next, content]: PageArguments,
+  add: () => NaviframeItem,
+): NaviframeItem {
+  const inUse = [prev, next, content].filter(
     (part) => isHandle(part) && isLive(part) && c.evas_object_smart_parent_get(part),
   );
   if (inUse.length > 0) takeFromOtherPages(inUse);
@@ -36,52 +47,31 @@ function addPage(nav: Naviframe, parts: Part[], add: () => NaviframeItem): Navif
   return page;
 }
 
-export function elm_naviframe_item_push(
-  obj: Naviframe,
-  title_label: string | null,
-  prev_btn: EvasObject | null,
-  next_btn: EvasObject | null,
-  content: EvasObject | null,
-  item_style: string | null,
-): NaviframeItem {
+export function elm_naviframe_item_push(obj: Naviframe, ...page: PageArguments): NaviframeItem {
   const covered = c.elm_naviframe_top_item_get(
     check.object(obj, ClassId.Naviframe, 'elm_naviframe_item_push', 'obj'),
   );
-  const page = addPage(obj, [prev_btn, next_btn, content], () =>
-    c.raw_elm_naviframe_item_push(obj, title_label, prev_btn, next_btn, content, item_style),
-  );
-  if (covered) stackOf(obj).pushed(page);
-  return page;
+  const added = addPage(obj, page, () => c.raw_elm_naviframe_item_push(obj, ...page));
+  if (covered) stackOf(obj).pushed(added);
+  return added;
 }
 
 export function elm_naviframe_item_insert_before(
   obj: Naviframe,
   before: NaviframeItem,
-  title_label: string | null,
-  prev_btn: EvasObject | null,
-  next_btn: EvasObject | null,
-  content: EvasObject | null,
-  item_style: string | null,
+  ...page: PageArguments
 ): NaviframeItem {
-  return addPage(obj, [prev_btn, next_btn, content], () =>
-    c.raw_elm_naviframe_item_insert_before(obj, before, title_label, prev_btn, next_btn, content, item_style),
-  );
+  return addPage(obj, page, () => c.raw_elm_naviframe_item_insert_before(obj, before, ...page));
 }
 
 export function elm_naviframe_item_insert_after(
   obj: Naviframe,
   after: NaviframeItem,
-  title_label: string | null,
-  prev_btn: EvasObject | null,
-  next_btn: EvasObject | null,
-  content: EvasObject | null,
-  item_style: string | null,
+  ...page: PageArguments
 ): NaviframeItem {
-  const page = addPage(obj, [prev_btn, next_btn, content], () =>
-    c.raw_elm_naviframe_item_insert_after(obj, after, title_label, prev_btn, next_btn, content, item_style),
-  );
+  const added = addPage(obj, page, () => c.raw_elm_naviframe_item_insert_after(obj, after, ...page));
   stackOf(obj).interrupted(after);
-  return page;
+  return added;
 }
 
 /** Inline in C: a page with no title area. */

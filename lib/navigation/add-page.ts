@@ -1,5 +1,6 @@
 import * as check from '../../binding/runtime/checks';
 import { assignProps, type Props } from '../core/construct';
+import type { PageArguments } from '../custom/naviframe';
 import type { EvasObject } from '../evas/evas-object';
 import { claimRotation } from '../extension/follow';
 import { ClassId } from '../generated/class-ids';
@@ -14,14 +15,7 @@ export type PageOptions = Omit<Props<NaviframeItem>, 'content'> & {
   rotary?: EvasObject;
 };
 
-type Part = EvasObject | null;
-type Add = (
-  title: string | null,
-  prev: Part,
-  next: Part,
-  content: Part,
-  style: string | null,
-) => NaviframeItem;
+type Add = (...page: PageArguments) => NaviframeItem;
 
 /** EFL's own button works once. If that is during a push, which ignores it, the page could never be left. */
 function mendBackButton(nav: Naviframe, page: NaviframeItem, button: EvasObject): void {
@@ -37,7 +31,7 @@ function mendBackButton(nav: Naviframe, page: NaviframeItem, button: EvasObject)
 export function addPage(
   site: string,
   nav: Naviframe,
-  content: Part,
+  content: EvasObject | null,
   options: PageOptions,
   add: Add,
 ): NaviframeItem {
