@@ -52,12 +52,12 @@ function writeEscaped<Owner extends Handle>(
 
 /** For a part that got `text` in some other way, such as the label that an item was made with. */
 export function rememberPlainText<Owner extends Handle>(
-  access: MarkupAccess<Owner>,
+  access: Pick<MarkupAccess<Owner>, 'get'>,
   owner: Owner,
   part: Part,
   text: string,
 ): void {
-  if (needsNoEscape(text) || !isLive(owner)) return;
+  if (needsNoEscape(text) || !isLive(owner)) return void remembered.get(owner)?.delete(keyOf(part));
   const parts = remembered.get(owner) ?? new Map<Part, Written>();
   remembered.set(owner, parts.set(keyOf(part), { text, stored: access.get(owner, part) }));
 }
@@ -78,7 +78,7 @@ export function setPlainText<Owner extends Handle>(
 }
 
 export function getPlainText<Owner extends Handle>(
-  access: MarkupAccess<Owner>,
+  access: Pick<MarkupAccess<Owner>, 'get'>,
   owner: Owner,
   part: Part,
 ): string {
