@@ -4,7 +4,7 @@ import { isA } from '../../binding/runtime/handles';
 import { ClassId } from '../generated/class-ids';
 import type { EvasBox, EvasObject } from '../generated/classes';
 import * as c from '../generated/functions';
-import { ownObject } from './canvas';
+import { notClippedBy, ownObject } from './canvas';
 import { notInside } from './tree';
 
 const isContainer = (obj: EvasObject | null): boolean =>
@@ -17,6 +17,7 @@ export function smartObject(site: string, obj: EvasObject): void {
 /** A container that loses a child to another keeps its record of it. */
 export function canJoin(site: string, container: EvasObject, child: EvasObject): void {
   notInside(site, container, child);
+  notClippedBy(site, container, child);
   if (c.evas_object_smart_parent_get(child))
     throw new EflError(
       'ERR_EFL_INVALID_STATE',

@@ -19,3 +19,13 @@ export function gridRow(site: string, grid: Textgrid, y: number, cells: readonly
   check.number(y, 0, rows - 1, site, 'y');
   if (cells.length > columns) check.outOfRange(cells.length, `at most ${columns} long`, site, 'row');
 }
+
+/** A textgrid with no font name crashes when it is given a size. */
+export function namedFont(site: string, name: string): void {
+  if (name === '') check.outOfRange(name, 'the name of a font', site, 'font_name');
+}
+
+/** Evas crashes on a tag that is left open. */
+export function wholeTag(site: string, format: string): void {
+  if (format.startsWith('<') && !/^<[^<>]+>$/.test(format)) check.outOfRange(format, 'one tag or one format', site, 'format');
+}

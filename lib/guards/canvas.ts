@@ -47,16 +47,19 @@ function isMemberOf(obj: EvasObject | null, outer: EvasObject): boolean {
   return obj !== null && (obj === outer || isMemberOf(c.evas_object_smart_parent_get(obj), outer));
 }
 
-/** Evas follows a chain of clippers with no test for a circle. */
+/** Evas follows a chain of clippers with no test for a circle. A container clips what it holds. */
+export function notClippedBy(site: string, obj: EvasObject, other: EvasObject): void {
+  for (let at: EvasObject | null = obj; at; at = c.evas_object_clip_get(at)) {
+    if (isMemberOf(at, other)) throw new RangeError(`${site}: an object cannot be clipped by itself or by what it clips`);
+  }
+}
+
 export function canClip(site: string, obj: EvasObject, clip: EvasObject | null): void {
   if (!clip) return;
   if (!['rectangle', 'image'].includes(c.evas_object_type_get(clip)))
     throw new TypeError(`${site}: clip must be a Rectangle or an EvasImage`);
   sameCanvas(site, obj, clip);
-  for (let at: EvasObject | null = clip; at; at = c.evas_object_clip_get(at)) {
-    if (isMemberOf(at, obj))
-      throw new RangeError(`${site}: an object cannot be clipped by itself or by what it clips`);
-  }
+  notClippedBy(site, clip, obj);
 }
 
 export function duringInputEvent(site: string): void {

@@ -5,7 +5,7 @@ import type { Vg, VgNode, VgParent } from '../generated/classes';
 import * as c from '../generated/functions';
 
 const MAX_DEPTH = 256;
-const MAX_COORDINATE = 8192;
+const MAX_COORDINATE = 4096;
 
 /** A node, the containers around it, and last their `Vg`. */
 function lineage(node: VgNode | VgParent): (VgNode | VgParent)[] {
@@ -36,6 +36,7 @@ export function siblingNodes(site: string, node: VgNode, other: VgNode): void {
 }
 
 export function ascendingStops(site: string, stops: readonly Evas_Vg_Gradient_Stop[]): void {
+  if (stops.length < 2) throw new RangeError(`${site}: a gradient needs at least two stops`);
   if (stops.some(({ offset }, index) => offset < (stops[index - 1]?.offset ?? 0)))
     throw new RangeError(`${site}: the stops' offsets must ascend`);
 }

@@ -20,7 +20,25 @@ const Evas_Object_Box_Layout kLayouts[] = {
 
 Evas_Object_Box_Data* dataOf(Evas_Object* box) { return static_cast<Evas_Object_Box_Data*>(evas_object_smart_data_get(box)); }
 
+// A grid leaves its children behind, pointing at it. A box and a table delete theirs.
+void deleteMembers(void*, Evas*, Evas_Object* grid, void*) {
+  evas_object_grid_clear(grid, EINA_TRUE);
+  for (Eina_List* members = evas_object_smart_members_get(grid); members; members = eina_list_remove_list(members, members)) {
+    auto* member = static_cast<Evas_Object*>(eina_list_data_get(members));
+    if (member != evas_object_smart_clipped_clipper_get(grid)) evas_object_del(member);
+  }
+}
+
+Evas_Object* owningMembers(Evas_Object* grid) {
+  evas_object_event_callback_priority_add(grid, EVAS_CALLBACK_DEL, INT16_MAX, deleteMembers, nullptr);
+  return grid;
+}
+
 }  // namespace
+
+SHIM Evas_Object* shim_grid_add(Evas* canvas) { return owningMembers(evas_object_grid_add(canvas)); }
+
+SHIM Evas_Object* shim_grid_add_to(Evas_Object* parent) { return owningMembers(evas_object_grid_add_to(parent)); }
 
 SHIM Eina_Bool shim_object_is_smart(Evas_Object* object) { return efl_isa(object, EFL_CANVAS_GROUP_CLASS); }
 

@@ -15,6 +15,12 @@ std::vector<Element> elementsOf(const Eina_List* list) {
   return elements;
 }
 
+bool hasPoints(Evas_Vg_Shape* shape) {
+  unsigned points = 0;
+  evas_vg_shape_path_length_get(shape, nullptr, &points);
+  return points > 0;
+}
+
 // Some setters forget to ask for a new frame. This one does not.
 void redraw(Evas_Vg_Node* node) {
   double x = 0, y = 0;
@@ -22,7 +28,18 @@ void redraw(Evas_Vg_Node* node) {
   evas_vg_node_origin_set(node, x, y);
 }
 
+// Drawing a gradient that has no stops crashes.
+Evas_Vg_Gradient* withClearStops(Evas_Vg_Gradient* gradient) {
+  const Evas_Vg_Gradient_Stop stops[] = {{0, 0, 0, 0, 0}, {1, 0, 0, 0, 0}};
+  evas_vg_gradient_stop_set(gradient, stops, 2);
+  return gradient;
+}
+
 }  // namespace
+
+SHIM Evas_Vg_Gradient* shim_vg_linear_add(Evas_Vg_Container* parent) { return withClearStops(evas_vg_gradient_linear_add(parent)); }
+
+SHIM Evas_Vg_Gradient* shim_vg_radial_add(Evas_Vg_Container* parent) { return withClearStops(evas_vg_gradient_radial_add(parent)); }
 
 // With no root set, Evas gives one that it never draws, or a file's.
 SHIM Evas_Vg_Node* shim_vg_root_get(Evas_Object* object) { return static_cast<Evas_Vg_Node*>(efl_key_data_get(object, kRootKey)); }
@@ -62,9 +79,7 @@ SHIM void shim_vg_stroke_fill_set(Evas_Vg_Shape* shape, Evas_Vg_Node* fill) {
 
 // Copying a path that has commands but no points leaves a freed pointer behind. These two never make one.
 SHIM void shim_vg_close(Evas_Vg_Shape* shape) {
-  unsigned points = 0;
-  evas_vg_shape_path_length_get(shape, nullptr, &points);
-  if (points > 0) evas_vg_shape_append_close(shape);
+  if (hasPoints(shape)) evas_vg_shape_append_close(shape);
 }
 
 SHIM void shim_vg_path_set(Evas_Vg_Shape* shape, const Evas_Vg_Path_Command* commands, const double* points) {

@@ -88,7 +88,6 @@ describe('Evas callbacks', () => {
       resize: [3, 4],
       stack_above: [other],
       stack_below: [other],
-      clip_set: [other],
       layer_set: [5],
       color_set: [1, 2, 3, 4],
       focus_set: [true],

@@ -60,12 +60,23 @@ describe('Evas containers', () => {
     expect([a.deleted, b.deleted, grid.children]).to.deep.equal([true, false, []]);
   });
 
+  it('deletes a grid’s children with it', () => {
+    const grid = new EvasGrid(win);
+    grid.pack(a, 0, 0, 1, 1);
+    c.evas_object_smart_member_add(b, grid);
+    grid.delete();
+    expect([a.deleted, b.deleted]).to.deep.equal([true, true]);
+  });
+
   it('refuses circles, stolen children and a widget’s own box', () => {
     const [outer, inner] = [new EvasBox(win), new EvasBox(win)];
     outer.append(inner);
     inner.append(a);
     expect(() => inner.append(outer)).to.throw(RangeError, /inside itself/);
     expect(() => outer.insertAt(b, 5)).to.throw(RangeError, /pos/);
+    outer.clipper = b;
+    expect(() => inner.append(b)).to.throw(RangeError, /clipped by/);
+    outer.clipper = null;
     expectEflError(() => new EvasGrid(win).pack(a, 0, 0, 1, 1), 'ERR_EFL_INVALID_STATE');
     expectEflError(() => c.evas_object_smart_member_del(a), 'ERR_EFL_INVALID_STATE');
     const internal = c.evas_object_smart_members_get(new Box(win)).find((part) => part instanceof EvasBox);

@@ -43,6 +43,7 @@ describe('Evas text objects', () => {
       .and.deep.equal(c.evas_textblock_cursor_range_geometry_get(to, from));
     to.deleteTo(from);
     expect(block.text).to.equal('one three');
+    expect(() => c.evas_textblock_cursor_format_append(to, '<b')).to.throw(RangeError, /format/);
     block.clear();
     from.insertText('again');
     expect(block.text).to.equal('again');
@@ -81,6 +82,7 @@ describe('Evas text objects', () => {
     expect(await colorsAt(win, [width + 2, height + 2])).to.deep.equal([RED]);
     expect(await inkIn(win, [0, 0, 4 * width, height])).to.be.above(40);
     expect(() => grid.getRow(2)).to.throw(RangeError, /y/);
+    expect(() => (grid.font = ['', 10])).to.throw(RangeError, /font/);
     expect(() => grid.setRow(0, [...grid.getRow(0), ...grid.getRow(1)])).to.throw(RangeError, /row/);
   });
 });

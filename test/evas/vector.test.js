@@ -57,7 +57,9 @@ describe('vector shapes', () => {
   it('fills with gradients, and outlives them', async () => {
     const shape = new VgShape(vg.root, { color: [255, 255, 255, 255] });
     shape.rect(0, 0, 200, 200, 0, 0);
-    await colorsAt(win);
+    shape.fill = new VgRadialGradient(vg.root, { focal: [0, 2] });
+    expect(await colorsAt(win, [10, 100])).to.deep.equal([BLACK]);
+    expect(() => (shape.fill.stops = [])).to.throw(RangeError, /two stops/);
     shape.fill = new VgLinearGradient(vg.root, { start: [50, 0], end: [150, 0], stops: RED_TO_BLUE });
     expect(shape.fill.stops).to.deep.equal(RED_TO_BLUE);
     expect(await colorsAt(win, [10, 100], [190, 100])).to.deep.equal([RED, BLUE]);
