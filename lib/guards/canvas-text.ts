@@ -27,5 +27,6 @@ export function namedFont(site: string, name: string): void {
 
 /** Evas crashes on a tag that is left open. */
 export function wholeTag(site: string, format: string): void {
-  if (format.startsWith('<') && !/^<[^<>]+>$/.test(format)) check.outOfRange(format, 'one tag or one format', site, 'format');
+  if (format.startsWith('<') && !/^<[^<>]+>$/.test(format))
+    check.outOfRange(format, 'one tag or one format', site, 'format');
 }

@@ -50,7 +50,8 @@ function isMemberOf(obj: EvasObject | null, outer: EvasObject): boolean {
 /** Evas follows a chain of clippers with no test for a circle. A container clips what it holds. */
 export function notClippedBy(site: string, obj: EvasObject, other: EvasObject): void {
   for (let at: EvasObject | null = obj; at; at = c.evas_object_clip_get(at)) {
-    if (isMemberOf(at, other)) throw new RangeError(`${site}: an object cannot be clipped by itself or by what it clips`);
+    if (isMemberOf(at, other))
+      throw new RangeError(`${site}: an object cannot be clipped by itself or by what it clips`);
   }
 }
 

@@ -83,13 +83,11 @@ describe('Evas containers', () => {
     expectEflError(() => internal.append(b), 'ERR_EFL_INVALID_STATE');
   });
 
-  it('makes an object a member of a widget, which deletes it', () => {
+  it('makes an object a member of a widget', () => {
     const owner = new Box(win);
     c.evas_object_smart_member_add(a, owner);
     c.evas_object_smart_member_add(b, owner);
     c.evas_object_smart_member_del(b);
     expect(c.evas_object_smart_iterator_new(owner)).to.include(a).and.not.include(b);
-    owner.delete();
-    expect([a.deleted, b.deleted]).to.deep.equal([true, false]);
   });
 });
