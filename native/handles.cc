@@ -48,13 +48,22 @@ double add(void* pointer, uint16_t classId, bool isEo) {
   return ticketOfSlot(index);
 }
 
-// The most derived class of the description that the object belongs to.
+// The object's own class, or else the most derived one that it belongs to. Belonging is not enough by
+// itself: a combobox claims to be a hover, a genlist and an entry too.
+int findClassId(const Eo* object) {
+  int found = kNoClass;
+  for (size_t index = 0; index < kEoClassCount; index++) {
+    auto* classGetter = symbols::findAs<const Efl_Class*()>(kEoClasses[index].symbol);
+    if (!classGetter) continue;
+    if (classGetter() == efl_class_get(object)) return kEoClasses[index].classId;
+    if (efl_isa(object, classGetter())) found = kEoClasses[index].classId;
+  }
+  return found;
+}
+
 int classIdOf(const Eo* object) {
   auto [entry, isNew] = table.idOfClass.try_emplace(efl_class_get(object), kNoClass);
-  for (size_t index = kEoClassCount; isNew && index-- > 0;) {
-    auto* classGetter = symbols::findAs<const Efl_Class*()>(kEoClasses[index].symbol);
-    if (classGetter && efl_isa(object, classGetter())) return entry->second = kEoClasses[index].classId;
-  }
+  if (isNew) entry->second = findClassId(object);
   return entry->second;
 }
 

@@ -13,7 +13,7 @@ const GROUPS = {
     'libevas1-engines-x',
     'fonts-dejavu-core',
   ],
-  test: ['xvfb', 'xauth', 'xdotool', 'dbus-daemon', 'libelementary-bin', 'libxi-dev'],
+  test: ['xvfb', 'xauth', 'xdotool', 'dbus-daemon', 'libelementary-bin', 'libxi-dev', 'libgl1-mesa-dri'],
   ci: ['cmake', 'clang'],
 };
 
