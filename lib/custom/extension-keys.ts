@@ -49,12 +49,14 @@ function keygrabSource(site: string, obj: Window, key: string): string {
 /** Asks the window system for a key, such as `XF86AudioRaiseVolume`, while this window is on top. */
 export function eext_win_keygrab_set(obj: Window, key: string): boolean {
   const system = keygrabSource('eext_win_keygrab_set', obj, key) === 'system';
-  return system ? c.system_keygrab_set(obj, key) : c.window_keygrab_set(obj, key);
+  return system
+    ? c.system_keygrab_set(obj, key)
+    : c.elm_win_keygrab_set(obj, key, 0, 0, 0, c.ELM_WIN_KEYGRAB_TOPMOST);
 }
 
 export function eext_win_keygrab_unset(obj: Window, key: string): boolean {
   const system = keygrabSource('eext_win_keygrab_unset', obj, key) === 'system';
-  return system ? c.system_keygrab_unset(obj, key) : c.window_keygrab_unset(obj, key);
+  return system ? c.system_keygrab_unset(obj, key) : c.elm_win_keygrab_unset(obj, key, 0, 0);
 }
 
 /** A Back callback that deletes the popup. */

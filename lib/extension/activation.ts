@@ -1,5 +1,5 @@
 // The one object that rotation goes to.
-import { afterEnd, attached, isA } from '../../binding/runtime/handles';
+import { afterEnd, attached, isA, isEnding } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import { system_rotary_activated_set } from '../generated/functions';
@@ -38,7 +38,7 @@ function moveActivation(to: EvasObject | null): void {
   if (changing) return;
   changing = true;
   try {
-    while (activated !== (wanted = wanted?.deleted ? null : wanted)) {
+    while (activated !== (wanted = wanted && isEnding(wanted) ? null : wanted)) {
       const previous = activated;
       activated = previous ? null : wanted;
       if (activated) watch(activated);

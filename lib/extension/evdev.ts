@@ -3,7 +3,7 @@ import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
 import * as c from '../generated/functions';
 import { EvdevDecoder } from './evdev-decoder';
-import { OpenSource, type RotarySource, type RotarySourceOptions, stepCounter } from './rotary-source';
+import { OpenSource, type RotarySource, type RotarySourceOptions } from './rotary-source';
 
 export interface RotaryDeviceOptions extends RotarySourceOptions {
   /** The one `REL_` or `ABS_` code to follow. By default: X, dial, wheel and misc. */
@@ -42,15 +42,15 @@ function readAvailable(fd: number): Uint8Array | null {
 
 export function openDevice(path: string, options: RotaryDeviceOptions): RotarySource {
   check.string(path, site, 'path');
-  const turn = stepCounter(options, site);
+  const source = new OpenSource(options, site);
   const decoder = makeDecoder(options);
   const fd = openDescriptor(path);
   const onReadable = (): void => {
     const bytes = readAvailable(fd);
     if (!bytes) return source.close();
-    for (const { steps, time } of decoder.decode(bytes)) if (!source.closed) turn(steps, time);
+    for (const { steps, time } of decoder.decode(bytes)) source.turn(steps, time);
   };
-  const source = new OpenSource(() => {
+  source.start(() => {
     c.descriptor_unwatch(onReadable);
     closeSync(fd);
   });

@@ -3,8 +3,9 @@ import { afterEnd, attached, isA } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import type { Naviframe } from '../generated/classes';
-import * as c from '../generated/functions';
+import { EVAS_CALLBACK_HIDE, EVAS_CALLBACK_RESTACK, EVAS_CALLBACK_SHOW } from '../generated/constants';
 import { activatedObject, setActivated } from './activation';
+import { rotaryFeature } from './features';
 import * as scene from './scene';
 import { topmost, withContainers } from './stacking';
 
@@ -24,8 +25,8 @@ function scheduleFollow(): void {
 }
 
 const watch = /* @__PURE__ */ attached((object: EvasObject) => {
-  for (const type of [c.EVAS_CALLBACK_SHOW, c.EVAS_CALLBACK_HIDE, c.EVAS_CALLBACK_RESTACK] as const)
-    scene.raw_evas_object_event_callback_add(object, type, scheduleFollow);
+  for (const type of [EVAS_CALLBACK_SHOW, EVAS_CALLBACK_HIDE, EVAS_CALLBACK_RESTACK] as const)
+    scene.evas_object_event_callback_add(object, type, scheduleFollow);
   if (isA(object, ClassId.Window))
     scene.raw_evas_object_smart_callback_add(object, 'focus,in', scheduleFollow);
   return afterEnd(object, () => {
@@ -37,8 +38,8 @@ const watch = /* @__PURE__ */ attached((object: EvasObject) => {
 
 /** During a transition two pages are visible, and only the naviframe knows which is on top. */
 function isTopPage(page: EvasObject, naviframe: Naviframe): boolean {
-  const top = c.elm_naviframe_top_item_get(naviframe);
-  const content = top && c.elm_object_item_part_content_get(top, null);
+  const top = scene.elm_naviframe_top_item_get(naviframe);
+  const content = top && scene.elm_object_item_part_content_get(top, null);
   return content !== null && withContainers(content).includes(page);
 }
 
@@ -76,9 +77,11 @@ export function followScene(): void {
 
 /** `widget` gets rotation whenever it is in view, unless a later claim is too. */
 export function claimRotation(widget: EvasObject): void {
+  // Throws, before anything is changed, if a forced choice cannot be met.
+  rotaryFeature();
   claims.delete(widget);
   claims.add(widget);
-  const window = c.elm_win_get(widget);
+  const window = scene.elm_win_get(widget);
   if (window) watch(window);
   if (holder === widget) holder = undefined;
   followScene();

@@ -1,12 +1,17 @@
 // The Back and More keys: who has asked for them, and who gets each press.
 import { EflError } from '../../binding/runtime/errors';
-import { afterEnd, attached } from '../../binding/runtime/handles';
+import { afterEnd, attached, madeObjects } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
-import type { Eext_Callback_Type, Evas_Event_Key_Down } from '../generated/c-types';
+import type { Eext_Callback_Type, Evas_Event_Key_Down, Evas_Event_Key_Up } from '../generated/c-types';
 import type { Canvas } from '../generated/classes';
-import { EEXT_CALLBACK_BACK, EEXT_CALLBACK_MORE, EVAS_CALLBACK_KEY_UP } from '../generated/constants';
+import {
+  EEXT_CALLBACK_BACK,
+  EEXT_CALLBACK_MORE,
+  EVAS_CALLBACK_KEY_DOWN,
+  EVAS_CALLBACK_KEY_UP,
+  EVAS_EVENT_FLAG_ON_HOLD,
+} from '../generated/constants';
 import { CallbackList } from './callback-list';
-import { watchKeys } from './canvas-keys';
 import { type ExtensionSource, keysFeature } from './features';
 import * as scene from './scene';
 import { firstOnHighestLayer, topmost } from './stacking';
@@ -43,11 +48,10 @@ export function setSameLayerRule(rule: SameLayerRule): void {
 }
 
 interface WindowKeys {
-  canvas: Canvas;
   /** Objects with any key callback, in the order that they got their first. */
   candidates: Set<EvasObject>;
-  /** The key that is down. */
-  pressed?: { type: Eext_Callback_Type; leftToElementary: boolean };
+  /** Decided as a key goes down. */
+  releaseIsFor: ExtensionSource | 'nobody';
 }
 
 const callbacksOf = /* @__PURE__ */ attached((object: EvasObject) => {
@@ -60,7 +64,7 @@ const callbacksOf = /* @__PURE__ */ attached((object: EvasObject) => {
   return { keys, list };
 });
 
-const hasCallback = (object: EvasObject | undefined, type: Eext_Callback_Type): boolean =>
+const hasCallback = (object: EvasObject | undefined, type: Eext_Callback_Type | undefined): boolean =>
   object !== undefined && callbacksOf(object).list.entries.some((entry) => entry.type === type);
 
 const winnerOf = ({ candidates }: WindowKeys): EvasObject | undefined =>
@@ -72,42 +76,37 @@ function runCallbacks(object: EvasObject, type: Eext_Callback_Type): void {
 }
 
 /** One press acts once: either Elementary has it as it goes down, or a callback has it as it comes up. */
-function onKey(keys: WindowKeys, down: boolean, { keyname }: Evas_Event_Key_Down): boolean {
-  const type = KEY_TYPES.get(keyname);
-  if (type === undefined || keys.canvas.deleted) return false;
+function onPress(keys: WindowKeys, event: Evas_Event_Key_Down): void {
   catchUpLibrary();
-  const contested = ELEMENTARY_KEYS.includes(keyname);
-  if (!down) {
-    keys.pressed = { type, leftToElementary: contested && keys.pressed?.leftToElementary === true };
-    return false;
-  }
-  const taken = contested && hasCallback(winnerOf(keys), type);
-  keys.pressed = { type, leftToElementary: contested && !taken };
-  return taken;
+  keys.releaseIsFor = keysSource();
+  if (!ELEMENTARY_KEYS.includes(event.keyname)) return;
+  if (hasCallback(winnerOf(keys), KEY_TYPES.get(event.keyname))) event.event_flags |= EVAS_EVENT_FLAG_ON_HOLD;
+  else keys.releaseIsFor = 'nobody';
 }
 
-/** The key that has just come up, if a callback may have it. */
-const releasedKey = ({ pressed }: WindowKeys): Eext_Callback_Type | undefined =>
-  pressed?.leftToElementary ? undefined : pressed?.type;
-
-function dispatchBuiltin(keys: WindowKeys): void {
-  const type = releasedKey(keys);
-  if (type === undefined || keysSource() !== 'builtin') return;
+function onRelease(keys: WindowKeys, { keyname }: Evas_Event_Key_Up): void {
+  const type = KEY_TYPES.get(keyname);
+  if (type === undefined || keys.releaseIsFor !== 'builtin') return;
   const winner = winnerOf(keys);
   if (winner) runCallbacks(winner, type);
 }
 
 function dispatchForLibrary(object: EvasObject, type: Eext_Callback_Type): void {
-  if (releasedKey(callbacksOf(object).keys) === type && keysSource() === 'system') runCallbacks(object, type);
+  if (callbacksOf(object).keys.releaseIsFor === 'system') runCallbacks(object, type);
 }
 
 const keysOf = /* @__PURE__ */ attached((canvas: Canvas): WindowKeys => {
-  const keys: WindowKeys = { canvas, candidates: new Set() };
-  watchKeys(canvas, (down, event) => onKey(keys, down, event));
+  const keys: WindowKeys = { candidates: new Set(), releaseIsFor: keysSource() };
   // Shared grabs, as Tizen's library has: a modifier, or the app's own exclusive grab, keeps a key from them.
-  const grabber = scene.evas_object_rectangle_add(canvas);
+  const grabber = scene.raw_evas_object_rectangle_add(canvas);
+  madeObjects.delete(grabber);
   for (const keyname of KEY_TYPES.keys()) scene.evas_object_key_grab(grabber, keyname, 0, 0, false);
-  scene.raw_evas_object_event_callback_add(grabber, EVAS_CALLBACK_KEY_UP, () => dispatchBuiltin(keys));
+  scene.evas_object_event_callback_add(grabber, EVAS_CALLBACK_KEY_DOWN, (_e, _obj, event) =>
+    onPress(keys, event),
+  );
+  scene.evas_object_event_callback_add(grabber, EVAS_CALLBACK_KEY_UP, (_e, _obj, event) =>
+    onRelease(keys, event),
+  );
   return keys;
 });
 

@@ -29,42 +29,44 @@ const MAX_DETENTS_PER_EVENT = 100;
 
 export const openSources = new Set<RotarySource>();
 
-/** Gives the function that turns a device's steps, positive for clockwise, into detents. */
-export function stepCounter(
-  options: RotarySourceOptions,
-  site: string,
-): (steps: number, time: number) => void {
-  check.record(options, site, 'options');
-  const sign = check.bool(options.reverse ?? false, site, 'reverse') ? -1 : 1;
-  const stepsPerDetent = check.int(options.stepsPerDetent ?? 1, 1, 1e6, site, 'stepsPerDetent');
-  // Throws now, and not on the first turn, if a forced choice cannot be met.
-  usesSystemRotary();
-  let spare = 0;
-  return (steps, time) => {
-    const total = spare + sign * steps;
-    spare = total % stepsPerDetent;
-    const direction = total > 0 ? EEXT_ROTARY_DIRECTION_CLOCKWISE : EEXT_ROTARY_DIRECTION_COUNTER_CLOCKWISE;
-    const detents = Math.min(Math.floor(Math.abs(total) / stepsPerDetent), MAX_DETENTS_PER_EVENT);
-    for (let left = detents; left > 0; left--) void injectDetent(direction, time);
-  };
-}
-
 export class OpenSource extends EventEmitter<RotarySourceEvents> implements RotarySource {
-  readonly #stop: () => void;
+  readonly #sign: number;
+  readonly #stepsPerDetent: number;
+  #spareSteps = 0;
+  #stop: (() => void) | undefined;
 
-  constructor(stop: () => void) {
+  constructor(options: RotarySourceOptions, site: string) {
     super();
-    this.#stop = stop;
-    openSources.add(this);
+    check.record(options, site, 'options');
+    this.#sign = check.bool(options.reverse ?? false, site, 'reverse') ? -1 : 1;
+    this.#stepsPerDetent = check.int(options.stepsPerDetent ?? 1, 1, 1e6, site, 'stepsPerDetent');
+    // Throws now, and not on the first turn, if a forced choice cannot be met.
+    usesSystemRotary();
   }
 
   get closed(): boolean {
     return !openSources.has(this);
   }
 
+  /** @param stop Called when it closes. */
+  start(stop: () => void): this {
+    this.#stop = stop;
+    openSources.add(this);
+    return this;
+  }
+
+  /** Turns the device's steps, positive for clockwise, into detents. */
+  turn(steps: number, time: number): void {
+    const total = this.#spareSteps + this.#sign * steps;
+    this.#spareSteps = total % this.#stepsPerDetent;
+    const direction = total > 0 ? EEXT_ROTARY_DIRECTION_CLOCKWISE : EEXT_ROTARY_DIRECTION_COUNTER_CLOCKWISE;
+    const detents = Math.min(Math.floor(Math.abs(total) / this.#stepsPerDetent), MAX_DETENTS_PER_EVENT);
+    for (let left = detents; left > 0 && !this.closed; left--) void injectDetent(direction, time);
+  }
+
   close(): void {
     if (!openSources.delete(this)) return;
-    this.#stop();
+    this.#stop?.();
     this.emit('close');
   }
 

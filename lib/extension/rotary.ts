@@ -8,7 +8,7 @@ import { activatedObject } from './activation';
 import { openDevice, type RotaryDeviceOptions } from './evdev';
 import { claimRotation, coverRotation, followScene, releaseRotation } from './follow';
 import type { RotarySource, RotarySourceOptions } from './rotary-source';
-import { addRotaryHandler, removeRotaryHandler, usesSystemRotary } from './rotation';
+import { addRotaryHandler, removeRotaryHandler } from './rotation';
 import { emitRotation, type RotaryEvent } from './signals';
 import { openWheel } from './wheel';
 
@@ -46,9 +46,7 @@ export class Rotary extends EventEmitter<RotaryEvents> {
    * It gets rotation back by itself when it returns to view. Of several in view, the latest has it.
    */
   activate(object: EvasObject): void {
-    check.handle(object, ClassId.EvasObject, 'rotary.activate', 'object');
-    usesSystemRotary();
-    claimRotation(object);
+    claimRotation(check.object(object, ClassId.EvasObject, 'rotary.activate', 'object'));
   }
 
   /** Undoes `activate`. */

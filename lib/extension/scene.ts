@@ -9,13 +9,18 @@ export {
   evas_object_layer_get,
   evas_object_smart_parent_get,
   evas_object_visible_get,
-  // Input.
+  // For rotation that follows the visible page.
+  elm_naviframe_top_item_get,
+  elm_object_item_part_content_get,
+  elm_win_get,
+  // For a window's raw keys, and for rotation from the wheel.
   canvas_keys_watch,
   canvas_wheel_watch,
-  evas_object_rectangle_add,
+  // For Back and More.
   evas_object_key_grab,
-  // Signals, and the key-up, show, hide and restack events.
-  raw_evas_object_event_callback_add,
+  raw_evas_object_rectangle_add,
+  // Signals, and the key, show, hide and restack events.
+  evas_object_event_callback_add,
   raw_evas_object_smart_callback_add,
   raw_evas_object_smart_callback_call,
   raw_evas_object_smart_callback_del,

@@ -2,8 +2,6 @@
 import type { EvasObject } from '../evas/evas-object';
 import type { Eext_Rotary_Event_Info } from '../generated/c-types';
 import * as c from '../generated/functions';
-import { keyEvent } from '../views/input-events';
-import { watchKeys } from './canvas-keys';
 import { addKeyCallback, removeKeyCallback } from './keys';
 import { addRotaryCallback, removeRotaryCallback } from './rotation';
 
@@ -46,14 +44,4 @@ export function hardwareKeySignal(object: EvasObject, emit: Emit, name: string):
   const callback = (): void => emit();
   addKeyCallback(object, type, callback);
   return () => removeKeyCallback(object, type, callback);
-}
-
-/** A window's `'key,down'` and `'key,up'`. Evas's own events reach a window only while no widget has the focus. */
-export function windowKeySignal(window: EvasObject, emit: Emit, name: string): () => void {
-  return watchKeys(c.evas_object_evas_get(window), (down, info) => {
-    if (down !== (name === 'key,down')) return false;
-    const event = keyEvent.toClass(info);
-    emit(event);
-    return event.handled;
-  });
 }

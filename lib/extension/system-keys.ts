@@ -1,6 +1,6 @@
 // The library gets one callback per object and key, which runs all of JavaScript's. It tells callbacks
 // apart by their C function, and ours all share one.
-import { attached } from '../../binding/runtime/handles';
+import { attached, isEnding } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import type { Eext_Callback_Type } from '../generated/c-types';
 import * as c from '../generated/functions';
@@ -13,7 +13,7 @@ let dispatching = 0;
 
 function register(object: EvasObject, type: Eext_Callback_Type, wanted: boolean, dispatch: Dispatch): void {
   const known = registered(object).get(type);
-  if (object.deleted || wanted === (known !== undefined)) return;
+  if (isEnding(object) || wanted === (known !== undefined)) return;
   if (known) {
     registered(object).delete(type);
     c.system_key_callback_del(object, type, known);

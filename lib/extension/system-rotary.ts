@@ -2,7 +2,7 @@
 // good once its last object callback is removed. So nothing is ever removed from it: it gets a few
 // lasting callbacks, which run JavaScript's.
 import { EflError } from '../../binding/runtime/errors';
-import { attached, keepAlive } from '../../binding/runtime/handles';
+import { attached, isEnding, keepAlive } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import type { Eext_Rotary_Event_Info } from '../generated/c-types';
 import * as c from '../generated/functions';
@@ -30,7 +30,7 @@ export function addLibraryCallback(
   priority: number,
   run: (object: EvasObject, info: Eext_Rotary_Event_Info, priority: number) => boolean,
 ): void {
-  if (prioritiesOf(object).has(priority)) return;
+  if (isEnding(object) || prioritiesOf(object).has(priority)) return;
   prioritiesOf(object).add(priority);
   c.system_rotary_callback_add(object, priority, (_, info) => run(object, info, priority));
 }

@@ -2,7 +2,7 @@ import * as check from '../../binding/runtime/checks';
 import { afterEnd, attached } from '../../binding/runtime/handles';
 import { ClassId } from '../generated/class-ids';
 import type { Window } from '../generated/classes';
-import { OpenSource, type RotarySource, type RotarySourceOptions, stepCounter } from './rotary-source';
+import { OpenSource, type RotarySource, type RotarySourceOptions } from './rotary-source';
 import { isRotationWanted } from './rotation';
 import * as scene from './scene';
 
@@ -14,13 +14,12 @@ const wheelOf = /* @__PURE__ */ attached((): { source?: RotarySource } => ({}));
 export function openWheel(window: Window, options: RotarySourceOptions): RotarySource {
   const site = 'rotary.fromWheel';
   check.handle(window, ClassId.Window, site, 'window');
-  const turn = stepCounter(options, site);
+  const source = new OpenSource(options, site);
   wheelOf(window).source?.close();
-  const source = new OpenSource(afterEnd(window, () => source.close()));
-  wheelOf(window).source = source;
+  wheelOf(window).source = source.start(afterEnd(window, () => source.close()));
   scene.canvas_wheel_watch(scene.evas_object_evas_get(window), (direction, z, timestamp) => {
     const taken = !source.closed && direction === VERTICAL && isRotationWanted();
-    if (taken) turn(z, timestamp);
+    if (taken) source.turn(z, timestamp);
     return taken;
   });
   return source;

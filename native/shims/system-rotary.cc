@@ -60,6 +60,20 @@ struct Detent {
 
 const int* waylandEventType() { return findAs<const int>("ECORE_EVENT_DETENT_ROTATE"); }
 
+// Never shown and never freed. The X11 build uses the display unchecked, and this keeps it open between
+// windows. A bare ecore_x_init would too, but Ecore would then handle each selection event twice.
+Evas* hiddenCanvas() {
+  static Ecore_Evas* host = nullptr;
+  const char* display = std::getenv("DISPLAY");
+  if (!host && (waylandEventType() || (display && *display))) {
+    node_efl::log::mute(true);
+    host = ecore_evas_new(waylandEventType() ? "buffer" : "software_x11", 0, 0, 1, 1, nullptr);
+    node_efl::log::mute(false);
+    if (host) ecore_evas_manual_render_set(host, EINA_TRUE);
+  }
+  return host ? ecore_evas_get(host) : nullptr;
+}
+
 // The library listens to the bezel's device alone, or to "all devices" where there is no bezel.
 int findBezel() {
   auto* query = findAs<DeviceInfo*(void*, int, int*)>("XIQueryDevice");
@@ -95,24 +109,14 @@ void afterDetent(void* data, void*) {
 }  // namespace
 
 SHIM const char* shim_rotary_problem() {
-  if (waylandEventType()) return nullptr;
-  // The library uses the X display unchecked. This reference keeps it open when the last window closes.
-  const char* display = std::getenv("DISPLAY");
-  auto* connect = findAs<int(const char*)>("ecore_x_init");
-  node_efl::log::mute(true);
-  const bool connected = display && *display && connect && connect(nullptr) > 0;
-  node_efl::log::mute(false);
-  return connected ? nullptr : "its rotary events need an X display, and there is none";
+  return hiddenCanvas() ? nullptr : "its rotary events need an X display, and there is none";
 }
 
 SHIM Eina_Bool shim_rotary_anchor() {
   using Callback = Eina_Bool(void*, Evas_Object*, void*);
   auto* add = findAs<Eina_Bool(Evas_Object*, Callback*, void*)>("eext_rotary_object_event_callback_add");
-  Ecore_Evas* offscreen = ecore_evas_buffer_new(1, 1);
-  if (!offscreen) return EINA_FALSE;
-  ecore_evas_manual_render_set(offscreen, EINA_TRUE);
   Callback* passOn = [](void*, Evas_Object*, void*) -> Eina_Bool { return EINA_TRUE; };
-  return add(evas_object_rectangle_add(ecore_evas_get(offscreen)), passOn, nullptr);
+  return add(evas_object_rectangle_add(hiddenCanvas()), passOn, nullptr);
 }
 
 SHIM void shim_rotary_inject(int direction, unsigned timestamp, Ecore_Cb delivered, void* data) {
