@@ -1,15 +1,59 @@
+import { EflError } from '../../binding/runtime/errors';
+import { attached, type Handle } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
+import type { GenlistItem, Menu, MenuItem, ToolbarItemState } from '../generated/classes';
 import * as c from '../generated/functions';
+import { activityOf } from '../items/activity';
 import type { Item } from '../widgets/item';
 import { notInside } from './tree';
 
 /** EFL would link one widget's items into another's list. */
 export function ownItem(site: string, widget: EvasObject, ...items: (Item | null)[]): void {
-  if (items.some((item) => item && c.elm_object_item_widget_get(item) !== widget))
+  if (items.some((item) => item && c.item_widget(item) !== widget))
     throw new RangeError(`${site}: the item belongs to another widget`);
 }
 
 /** An item cannot show its own widget, or anything that holds it. */
 export function notAroundItem(site: string, item: Item, content: EvasObject | null): void {
   if (content) notInside(site, c.elm_object_item_widget_get(item), content);
+}
+
+export function deletableItem(site: string, item: Item): void {
+  void site;
+  void item;
+}
+
+export function menuParent(site: string, menu: Menu, parent: MenuItem | null): void {
+  ownItem(site, menu, parent);
+  if (parent && c.elm_menu_item_is_separator(parent))
+    throw new RangeError(`${site}: a separator cannot have a submenu`);
+}
+
+export const addedStates = /* @__PURE__ */ attached(() => new WeakSet<ToolbarItemState>());
+
+/** EFL frees whatever state it is given. */
+export function ownState(site: string, item: Item, state: ToolbarItemState | null): void {
+  if (state && !addedStates(item).has(state))
+    throw new RangeError(`${site}: the state was not added to this item`);
+}
+
+export function notDrawing(site: string, widget: Handle): void {
+  if (activityOf(widget).drawing === 0) return;
+  throw new EflError(
+    'ERR_EFL_INVALID_STATE',
+    `${site}: the items cannot change while they are drawn, compared or deleted. Do it from queueMicrotask().`,
+  );
+}
+
+export const itemNotDrawing = (site: string, item: Item): void =>
+  notDrawing(site, c.elm_object_item_widget_get(item));
+
+/** EFL moves one row, whatever it belongs to, and ties it to the group that it lands beside. */
+export function movableRow(site: string, item: GenlistItem): void {
+  itemNotDrawing(site, item);
+  const last = c.elm_genlist_last_item_get(c.elm_object_item_widget_get(item) as never);
+  const isNested = (row: GenlistItem | null) =>
+    row && (c.elm_genlist_item_parent_get(row) || c.elm_genlist_item_subitems_count(row) > 0);
+  if (isNested(item) || isNested(last) || c.elm_genlist_item_type_get(item) === c.ELM_GENLIST_ITEM_GROUP)
+    throw new RangeError(`${site}: a row cannot be moved into, out of or with a group or a tree`);
 }

@@ -9,15 +9,15 @@ export type ItemOptions<Made extends Item> = Props<Made> & {
   onSelect?: (item: Made) => unknown;
 };
 
-type Add<Made> = (markup: string, func: ((widget: unknown, item: Made) => void) | null) => Made;
+type Add<Made, Refused> = (markup: string, func: ((widget: unknown, item: Made) => void) | null) => Made | Refused;
 
 /** Makes an item with `add` and gives it the options. A bad option leaves no item behind. */
-export function addItem<Made extends Item>(
+export function addItem<Made extends Item, Refused extends null = never>(
   site: string,
   text: string,
   options: NoInfer<ItemOptions<Made>>,
-  add: Add<Made>,
-): Made {
+  add: Add<Made, Refused>,
+): Made | Refused {
   check.record(options, site, 'options');
   const { onSelect, ...props } = options;
   if (onSelect !== undefined) check.callback(onSelect, site, 'onSelect');
@@ -26,6 +26,7 @@ export function addItem<Made extends Item>(
   let selectedEarly = false;
   const select = (_: unknown, item: Made) => (ready ? onSelect?.(item) : (selectedEarly = true));
   const item = add(plainText.toC(text, site), onSelect ? select : null);
+  if (!item) return item;
   try {
     assignProps(item, props);
   } catch (error) {

@@ -1,12 +1,14 @@
+import { destroy } from '../core/hooks';
 import { getPlainText, type MarkupAccess, setPlainText } from '../core/text-parts';
-import { dataSlot } from '../custom/item';
 import type { EvasObject } from '../evas/evas-object';
 import { ItemBase } from '../generated/classes/item';
 import * as c from '../generated/functions';
+import { itemData } from '../items/data';
+import { deleteItem } from '../items/deletion';
 
 const parts: MarkupAccess<Item> = {
-  get: c.elm_object_item_part_text_get,
-  set: c.elm_object_item_part_text_set,
+  get: (item, part) => c.elm_object_item_part_text_get(item, part),
+  set: (item, part, markup) => c.elm_object_item_part_text_set(item, part, markup),
 };
 
 /**
@@ -18,7 +20,7 @@ const parts: MarkupAccess<Item> = {
 export class Item extends ItemBase {
   /** Any value of yours. It can still be read once the item is deleted. */
   get data(): unknown {
-    return dataSlot(this).value;
+    return itemData(this);
   }
 
   set data(value: unknown) {
@@ -50,6 +52,16 @@ export class Item extends ItemBase {
 
   set content(content: EvasObject | null) {
     this.setPartContent(null, content);
+  }
+
+  /** Deletes the item. From a callback of the item or of its widget, it goes once that has returned. */
+  override delete(): void {
+    deleteItem(this, () => super.delete());
+  }
+
+  /** @internal */
+  override [destroy](): void {
+    c.raw_elm_object_item_del(this);
   }
 
   /** @param part A part's name, or null for the main one. */

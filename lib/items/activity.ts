@@ -1,0 +1,28 @@
+import { callbacksRunning } from '../../binding/runtime/closures';
+import { attached, type Handle } from '../../binding/runtime/handles';
+
+/** What EFL is in the middle of, in a widget that has items. */
+export interface Activity {
+  /** Asking what a row shows, comparing rows, or deleting items: nothing may be added or moved. */
+  drawing: number;
+  /** Calling a row's own select callback. */
+  selecting: number;
+}
+
+export const activityOf = /* @__PURE__ */ attached((): Activity => ({ drawing: 0, selecting: 0 }));
+
+/** How many of the widget's listeners and row callbacks are running. */
+export function callDepth(widget: Handle): number {
+  const { drawing, selecting } = activityOf(widget);
+  return drawing + selecting + callbacksRunning(widget);
+}
+
+export function whileDrawing<Result>(widget: Handle, action: () => Result): Result {
+  const activity = activityOf(widget);
+  activity.drawing++;
+  try {
+    return action();
+  } finally {
+    activity.drawing--;
+  }
+}

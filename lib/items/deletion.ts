@@ -1,0 +1,61 @@
+import { callbacksRunning } from '../../binding/runtime/closures';
+import { type Handle, isA, isEnding } from '../../binding/runtime/handles';
+import { ClassId } from '../generated/class-ids';
+import type { Hoversel } from '../generated/classes';
+import * as c from '../generated/functions';
+import type { Item } from '../widgets/item';
+import type { Widget } from '../widgets/widget';
+import { callDepth, whileDrawing } from './activity';
+
+// These widgets go on using an item after they have called back about it. So an item that is deleted
+// from such a callback goes once EFL has returned.
+const USED_AFTER_CALLBACK = [
+  ClassId.DiskselectorItem,
+  ClassId.FlipselectorItem,
+  ClassId.GengridItem,
+  ClassId.GenlistItem,
+  ClassId.HoverselItem,
+  ClassId.IndexItem,
+  ClassId.ListItem,
+  ClassId.MenuItem,
+  ClassId.MultibuttonentryItem,
+  ClassId.SegmentControlItem,
+  ClassId.SlideshowItem,
+  ClassId.ToolbarItem,
+];
+
+const isOpenHoversel = (widget: Handle): widget is Hoversel =>
+  isA(widget, ClassId.Hoversel) && c.elm_hoversel_expanded_get(widget as Hoversel);
+
+const inUse = (widget: Widget, items: readonly Item[]): boolean =>
+  callDepth(widget) > 0 || items.some((item) => callbacksRunning(item) > 0) || isOpenHoversel(widget);
+
+export function deleteLater(widget: Widget, items: readonly Item[]): void {
+  process.nextTick(() => {
+    if (isEnding(widget)) return;
+    if (!isOpenHoversel(widget)) return items.forEach((item) => item.delete());
+    // Its hover reads the chosen item until it has closed.
+    const retry = (): void => {
+      c.raw_evas_object_smart_callback_del(widget, 'dismissed', retry);
+      deleteLater(widget, items);
+    };
+    c.raw_evas_object_smart_callback_add(widget, 'dismissed', retry);
+    c.elm_hoversel_hover_end(widget);
+  });
+}
+
+/** Calls `remove` now, or deletes the item as soon as that is safe. */
+export function deleteItem(item: Item, remove: () => void): void {
+  if (isEnding(item)) return;
+  if (!USED_AFTER_CALLBACK.some((id) => isA(item, id))) return remove();
+  const widget = c.item_widget(item);
+  if (!widget || isEnding(widget)) return;
+  if (inUse(widget, [item])) deleteLater(widget, [item]);
+  else whileDrawing(widget, remove);
+}
+
+/** Calls `clear` now, or deletes `items`, and not those that are added meanwhile, as soon as that is safe. */
+export function clearItems(widget: Widget, items: readonly Item[], clear: () => void): void {
+  if (inUse(widget, items)) deleteLater(widget, items);
+  else whileDrawing(widget, clear);
+}

@@ -1,0 +1,20 @@
+import { DiskselectorBase } from '../generated/classes/diskselector';
+import * as c from '../generated/functions';
+import type { DiskselectorItem } from '../generated/classes';
+import { addItem, type ItemOptions } from '../items/add-item';
+
+
+/**
+ * A row of choices that scrolls sideways. The one in the middle is selected.
+ *
+ * @example
+ * const months = new Diskselector(parent, { round: true });
+ * for (const name of ['Jan', 'Feb', 'Mar']) months.append(name);
+ */
+export class Diskselector extends DiskselectorBase {
+  append(text: string, options: ItemOptions<DiskselectorItem> = {}): DiskselectorItem {
+    return addItem<DiskselectorItem>('Diskselector.append', text, options, (label, func) =>
+      c.elm_diskselector_item_append(this, label, null, func),
+    );
+  }
+}

@@ -1,0 +1,58 @@
+// Widgets with plain items.
+#include "compare.h"
+#include "shim.h"
+
+using node_efl::Comparison;
+
+extern "C" const Efl_Class* elm_widget_item_class_get();
+extern "C" const Efl_Class* elm_hover_class_get();
+
+namespace {
+
+Eina_List* childrenOfClass(Evas_Object* widget, const Efl_Class* type) {
+  Eina_List* found = nullptr;
+  Eina_Iterator* children = efl_children_iterator_new(widget);
+  for (void* child = nullptr; children && eina_iterator_next(children, &child);) {
+    if (efl_isa(static_cast<Eo*>(child), type)) found = eina_list_append(found, child);
+  }
+  eina_iterator_free(children);
+  return found;
+}
+
+void deleteHover(void*, Evas*, Evas_Object* hoversel, void*) {
+  Eina_List* hovers = childrenOfClass(hoversel, elm_hover_class_get());
+  evas_object_del(static_cast<Evas_Object*>(eina_list_data_get(hovers)));
+  eina_list_free(hovers);
+}
+
+}  // namespace
+
+SHIM Eina_List* shim_widget_items(Evas_Object* widget) { return childrenOfClass(widget, elm_widget_item_class_get()); }
+
+// A closing hover reads the chosen item as it goes, so it has to go before the items do.
+SHIM Evas_Object* shim_hoversel_add(Evas_Object* parent) {
+  Evas_Object* hoversel = elm_hoversel_add(parent);
+  if (hoversel) evas_object_event_callback_add(hoversel, EVAS_CALLBACK_DEL, deleteHover, nullptr);
+  return hoversel;
+}
+
+SHIM Elm_Object_Item* shim_list_sorted_insert(Evas_Object* list, const char* label, Evas_Object* icon, Evas_Object* end,
+                                              Evas_Smart_Cb func, void* data, Comparison::Callback compare, void* order) {
+  Comparison comparison(compare, order);
+  return elm_list_item_sorted_insert(list, label, icon, end, func, data, Comparison::compare);
+}
+
+SHIM Elm_Object_Item* shim_index_sorted_insert(Evas_Object* index, const char* letter, Evas_Smart_Cb func, void* data,
+                                               Comparison::Callback compare, void* order) {
+  Comparison comparison(compare, order);
+  return elm_index_item_sorted_insert(index, letter, func, data, Comparison::compare, nullptr);
+}
+
+// A combobox passes genlist calls on to a list of its own, which only an item reveals.
+SHIM Evas_Object* shim_combobox_list(Evas_Object* combobox) {
+  static const Elm_Genlist_Item_Class blank{};
+  Elm_Object_Item* item = elm_genlist_item_append(combobox, &blank, nullptr, nullptr, ELM_GENLIST_ITEM_NONE, nullptr, nullptr);
+  Evas_Object* list = elm_object_item_widget_get(item);
+  elm_object_item_del(item);
+  return list;
+}

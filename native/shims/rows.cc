@@ -1,0 +1,158 @@
+// Rows of genlist, gengrid and slideshow. A row's data is its number, and one set of callbacks serves them all.
+#include <cstdint>
+#include <cstdlib>
+#include <vector>
+
+#include "compare.h"
+#include "shim.h"
+
+using node_efl::Comparison;
+
+extern "C" {
+const Efl_Class* elm_genlist_class_get();
+const Efl_Class* elm_gengrid_class_get();
+}
+
+namespace {
+
+struct Callbacks {
+  char* (*text)(void*, int, const char*);
+  Evas_Object* (*content)(void*, int, const char*);
+  Evas_Object* (*reuse)(void*, int, const char*, Evas_Object*);
+  Eina_Bool (*state)(void*, int, const char*);
+  Eina_Bool (*filter)(void*, int);
+  void (*select)(void*, int, void*);
+  void (*discard)(void*, int, Evas_Object*);
+  void (*end)(void*, int);
+  void* data;
+} js;
+
+// lib/rows/store.ts has the same numbers.
+enum Place { kLast, kFirst, kBefore, kAfter, kSorted };
+
+std::vector<Elm_Gen_Item_Class*>& styles = *new std::vector<Elm_Gen_Item_Class*>;
+
+int rowOf(void* data) { return static_cast<int>(reinterpret_cast<intptr_t>(data)); }
+void* dataOf(int row) { return reinterpret_cast<void*>(static_cast<intptr_t>(row)); }
+bool isGenlist(const Evas_Object* widget) { return efl_isa(widget, elm_genlist_class_get()); }
+bool isGengrid(const Evas_Object* widget) { return efl_isa(widget, elm_gengrid_class_get()); }
+
+void onEnd(void* row, Evas_Object*) { js.end(js.data, rowOf(row)); }
+void onSelect(void* row, Evas_Object*, void* item) { js.select(js.data, rowOf(row), item); }
+
+// A slideshow cannot do without a view.
+Evas_Object* makeSlide(void* row, Evas_Object* slideshow) {
+  Evas_Object* view = js.content(js.data, rowOf(row), "");
+  return view ? view : elm_box_add(slideshow);
+}
+
+const Elm_Slideshow_Item_Class kSlide = {{makeSlide, [](void* row, Evas_Object* view) { js.discard(js.data, rowOf(row), view); }}};
+
+}  // namespace
+
+SHIM void shim_rows_connect(decltype(js.text) text, decltype(js.content) content, decltype(js.reuse) reuse,
+                            decltype(js.state) state, decltype(js.filter) filter, decltype(js.select) select,
+                            decltype(js.discard) discard, decltype(js.end) end, void* data) {
+  js = {text, content, reuse, state, filter, select, discard, end, data};
+}
+
+SHIM int shim_row_style_add(const char* name, const char* decorate, const char* decorateAll, Eina_Bool reuses) {
+  Elm_Gen_Item_Class* style = elm_genlist_item_class_new();
+  style->item_style = eina_stringshare_add(name);
+  style->decorate_item_style = eina_stringshare_add(decorate);
+  style->decorate_all_item_style = eina_stringshare_add(decorateAll);
+  auto& func = style->func;
+  func.text_get = [](void* row, Evas_Object*, const char* part) { return js.text(js.data, rowOf(row), part); };
+  func.content_get = [](void* row, Evas_Object*, const char* part) { return js.content(js.data, rowOf(row), part); };
+  func.state_get = [](void* row, Evas_Object*, const char* part) { return js.state(js.data, rowOf(row), part); };
+  func.filter_get = [](void* row, Evas_Object*, void*) { return js.filter(js.data, rowOf(row)); };
+  func.del = onEnd;
+  if (reuses) {
+    func.reusable_content_get = [](void* row, Evas_Object*, const char* part, Evas_Object* old) {
+      return js.reuse(js.data, rowOf(row), part, old);
+    };
+  }
+  styles.push_back(style);
+  return static_cast<int>(styles.size() - 1);
+}
+
+SHIM void shim_row_append(Evas_Object* widget, int style, int row, Elm_Object_Item* parent, Elm_Genlist_Item_Type type) {
+  if (isGenlist(widget)) elm_genlist_item_append(widget, styles[style], dataOf(row), parent, type, nullptr, nullptr);
+  else elm_gengrid_item_append(widget, styles[style], dataOf(row), nullptr, nullptr);
+}
+
+SHIM Elm_Object_Item* shim_row_insert(Evas_Object* widget, int style, int row, Elm_Object_Item* parent,
+                                      Elm_Genlist_Item_Type type, int place, Elm_Object_Item* relative,
+                                      Eina_Bool callsSelect, Comparison::Callback compare, void* order) {
+  Comparison comparison(compare, order);
+  const Elm_Gen_Item_Class* itc = styles[style];
+  const Evas_Smart_Cb func = callsSelect ? onSelect : nullptr;
+  void* data = dataOf(row);
+  if (isGenlist(widget)) {
+    switch (place) {
+      case kLast: return elm_genlist_item_append(widget, itc, data, parent, type, func, data);
+      case kFirst: return elm_genlist_item_prepend(widget, itc, data, parent, type, func, data);
+      case kBefore: return elm_genlist_item_insert_before(widget, itc, data, parent, relative, type, func, data);
+      case kAfter: return elm_genlist_item_insert_after(widget, itc, data, parent, relative, type, func, data);
+      default: return elm_genlist_item_sorted_insert(widget, itc, data, parent, type, Comparison::compare, func, data);
+    }
+  }
+  if (isGengrid(widget)) {
+    switch (place) {
+      case kLast: return elm_gengrid_item_append(widget, itc, data, func, data);
+      case kFirst: return elm_gengrid_item_prepend(widget, itc, data, func, data);
+      case kBefore: return elm_gengrid_item_insert_before(widget, itc, data, relative, func, data);
+      case kAfter: return elm_gengrid_item_insert_after(widget, itc, data, relative, func, data);
+      default: return elm_gengrid_item_sorted_insert(widget, itc, data, Comparison::compare, func, data);
+    }
+  }
+  if (place == kSorted) return elm_slideshow_item_sorted_insert(widget, &kSlide, data, Comparison::compare);
+  return elm_slideshow_item_add(widget, &kSlide, data);
+}
+
+SHIM void shim_row_restyle(Elm_Object_Item* item, int style) {
+  const auto update = isGenlist(elm_object_item_widget_get(item)) ? elm_genlist_item_item_class_update : elm_gengrid_item_item_class_update;
+  update(item, styles[style]);
+}
+
+SHIM int shim_row_of_item(Elm_Object_Item* item) {
+  const Evas_Object* widget = efl_parent_get(item);
+  const Elm_Gen_Item_Class* itc = isGenlist(widget)   ? elm_genlist_item_item_class_get(item)
+                                  : isGengrid(widget) ? elm_gengrid_item_item_class_get(item)
+                                                      : nullptr;
+  return itc && itc->func.del != onEnd ? 0 : rowOf(elm_object_item_data_get(item));
+}
+
+SHIM int* shim_rows_list(Evas_Object* widget, int* length) {
+  const bool list = isGenlist(widget);
+  const size_t count = list ? elm_genlist_items_count(widget) : elm_gengrid_items_count(widget);
+  auto* numbers = static_cast<int*>(std::calloc(count * 3 + 1, sizeof(int)));
+  const auto add = [&](Elm_Object_Item* item) {
+    Elm_Object_Item* parent = list ? elm_genlist_item_parent_get(item) : nullptr;
+    const bool selected = list ? elm_genlist_item_selected_get(item) : elm_gengrid_item_selected_get(item);
+    numbers[(*length)++] = shim_row_of_item(item);
+    numbers[(*length)++] = parent ? shim_row_of_item(parent) : 0;
+    numbers[(*length)++] = selected + 2 * elm_object_item_disabled_get(item);
+  };
+  if (!list) {
+    for (auto* item = elm_gengrid_first_item_get(widget); item; item = elm_gengrid_item_next_get(item)) add(item);
+  } else {
+    for (auto* item = elm_genlist_first_item_get(widget); item; item = elm_genlist_item_next_get(item)) add(item);
+  }
+  return numbers;
+}
+
+SHIM Elm_Object_Item* shim_row_at(Evas_Object* widget, int index, int skippedStyle) {
+  const bool list = isGenlist(widget);
+  const bool forward = index >= 0;
+  const auto start = list ? (forward ? elm_genlist_first_item_get : elm_genlist_last_item_get)
+                          : (forward ? elm_gengrid_first_item_get : elm_gengrid_last_item_get);
+  const auto step = list ? (forward ? elm_genlist_item_next_get : elm_genlist_item_prev_get)
+                         : (forward ? elm_gengrid_item_next_get : elm_gengrid_item_prev_get);
+  const auto classOf = list ? elm_genlist_item_item_class_get : elm_gengrid_item_item_class_get;
+  int left = forward ? index : -index - 1;
+  for (Elm_Object_Item* item = start(widget); item; item = step(item)) {
+    if (classOf(item) != styles[skippedStyle] && left-- == 0) return item;
+  }
+  return nullptr;
+}
