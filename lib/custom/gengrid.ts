@@ -3,36 +3,91 @@ import { ClassId } from '../generated/class-ids';
 import type { Gengrid, GengridItem } from '../generated/classes';
 import { clearRows } from '../rows/clear';
 import { insertRow, type NewRow } from '../rows/insert';
-import { changeItemClass, checkItemClass, type Elm_Gen_Item_Class, itemClassOf, kindOf, newItemClass, styleOf } from '../rows/item-class';
+import {
+  changeItemClass,
+  checkItemClass,
+  type Elm_Gen_Item_Class,
+  itemClassOf,
+  kindOf,
+  newItemClass,
+  styleOf,
+} from '../rows/item-class';
 import { Place } from '../rows/store';
 
 export type Elm_Gengrid_Item_Class<Data = unknown> = Elm_Gen_Item_Class<Data, Gengrid>;
 type Select<Data> = ((obj: Gengrid, item: GengridItem<Data>) => void) | null;
 
-function insert<Data>(site: string, obj: Gengrid, given: unknown, value: Data, func: Select<Data>, where: Omit<NewRow, 'kind' | 'value' | 'style'>): GengridItem<Data> {
+function insert<Data>(
+  site: string,
+  obj: Gengrid,
+  given: unknown,
+  value: Data,
+  func: Select<Data>,
+  where: Omit<NewRow, 'kind' | 'value' | 'style'>,
+): GengridItem<Data> {
   const widget = check.object(obj, ClassId.Gengrid, site, 'obj');
   const itc = checkItemClass(site, given);
   const select = func == null ? null : check.callback(func, site, 'func').bind(undefined, widget);
-  return insertRow(site, { ...where, kind: kindOf(widget, itc), value, style: styleOf(site, itc), select }) as GengridItem<Data>;
+  return insertRow(site, {
+    ...where,
+    kind: kindOf(widget, itc),
+    value,
+    style: styleOf(site, itc),
+    select,
+  }) as GengridItem<Data>;
 }
 
-export function elm_gengrid_item_append<Data>(obj: Gengrid, itc: Elm_Gengrid_Item_Class<Data>, data: Data, func: Select<Data>): GengridItem<Data> {
+export function elm_gengrid_item_append<Data>(
+  obj: Gengrid,
+  itc: Elm_Gengrid_Item_Class<Data>,
+  data: Data,
+  func: Select<Data>,
+): GengridItem<Data> {
   return insert('elm_gengrid_item_append', obj, itc, data, func, { place: Place.last });
 }
 
-export function elm_gengrid_item_prepend<Data>(obj: Gengrid, itc: Elm_Gengrid_Item_Class<Data>, data: Data, func: Select<Data>): GengridItem<Data> {
+export function elm_gengrid_item_prepend<Data>(
+  obj: Gengrid,
+  itc: Elm_Gengrid_Item_Class<Data>,
+  data: Data,
+  func: Select<Data>,
+): GengridItem<Data> {
   return insert('elm_gengrid_item_prepend', obj, itc, data, func, { place: Place.first });
 }
 
-export function elm_gengrid_item_insert_before<Data>(obj: Gengrid, itc: Elm_Gengrid_Item_Class<Data>, data: Data, before: GengridItem, func: Select<Data>): GengridItem<Data> {
-  return insert('elm_gengrid_item_insert_before', obj, itc, data, func, { place: Place.before, relative: before });
+export function elm_gengrid_item_insert_before<Data>(
+  obj: Gengrid,
+  itc: Elm_Gengrid_Item_Class<Data>,
+  data: Data,
+  before: GengridItem,
+  func: Select<Data>,
+): GengridItem<Data> {
+  return insert('elm_gengrid_item_insert_before', obj, itc, data, func, {
+    place: Place.before,
+    relative: before,
+  });
 }
 
-export function elm_gengrid_item_insert_after<Data>(obj: Gengrid, itc: Elm_Gengrid_Item_Class<Data>, data: Data, after: GengridItem, func: Select<Data>): GengridItem<Data> {
-  return insert('elm_gengrid_item_insert_after', obj, itc, data, func, { place: Place.after, relative: after });
+export function elm_gengrid_item_insert_after<Data>(
+  obj: Gengrid,
+  itc: Elm_Gengrid_Item_Class<Data>,
+  data: Data,
+  after: GengridItem,
+  func: Select<Data>,
+): GengridItem<Data> {
+  return insert('elm_gengrid_item_insert_after', obj, itc, data, func, {
+    place: Place.after,
+    relative: after,
+  });
 }
 
-export function elm_gengrid_item_sorted_insert<Data>(obj: Gengrid, itc: Elm_Gengrid_Item_Class<Data>, data: Data, compare: (a: GengridItem<Data>, b: GengridItem<Data>) => number, func: Select<Data>): GengridItem<Data> {
+export function elm_gengrid_item_sorted_insert<Data>(
+  obj: Gengrid,
+  itc: Elm_Gengrid_Item_Class<Data>,
+  data: Data,
+  compare: (a: GengridItem<Data>, b: GengridItem<Data>) => number,
+  func: Select<Data>,
+): GengridItem<Data> {
   return insert('elm_gengrid_item_sorted_insert', obj, itc, data, func, { place: Place.sorted, compare });
 }
 
@@ -62,7 +117,10 @@ export function elm_gengrid_item_item_class_get(it: GengridItem): Elm_Gengrid_It
   return itemClassOf(check.object(it, ClassId.GengridItem, 'elm_gengrid_item_item_class_get', 'it'));
 }
 
-export function elm_gengrid_item_item_class_update<Data>(it: GengridItem, itc: Elm_Gengrid_Item_Class<Data>): void {
+export function elm_gengrid_item_item_class_update<Data>(
+  it: GengridItem,
+  itc: Elm_Gengrid_Item_Class<Data>,
+): void {
   const site = 'elm_gengrid_item_item_class_update';
   changeItemClass(site, check.object(it, ClassId.GengridItem, site, 'it'), itc);
 }

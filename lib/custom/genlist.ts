@@ -9,7 +9,16 @@ import { deleteLater } from '../items/deletion';
 import { clearRows } from '../rows/clear';
 import { listOfCombobox, refilter } from '../rows/filter';
 import { insertRow, type NewRow } from '../rows/insert';
-import { changeItemClass, checkItemClass, type Elm_Gen_Item_Class, filterKeyOf, itemClassOf, kindOf, newItemClass, styleOf } from '../rows/item-class';
+import {
+  changeItemClass,
+  checkItemClass,
+  type Elm_Gen_Item_Class,
+  filterKeyOf,
+  itemClassOf,
+  kindOf,
+  newItemClass,
+  styleOf,
+} from '../rows/item-class';
 import { Place } from '../rows/store';
 
 export type Elm_Genlist_Item_Class<Data = unknown> = Elm_Gen_Item_Class<Data, Genlist>;
@@ -17,34 +26,102 @@ type Select<Data> = ((obj: Genlist, item: GenlistItem<Data>) => void) | null;
 
 /** As in C, a combobox stands for its list. */
 const listOf = (site: string, obj: Genlist | Combobox): Genlist =>
-  isA(obj, ClassId.Combobox) ? listOfCombobox(check.object(obj as Combobox, ClassId.Combobox, site, 'obj')) : check.object(obj as Genlist, ClassId.Genlist, site, 'obj');
+  isA(obj, ClassId.Combobox)
+    ? listOfCombobox(check.object(obj as Combobox, ClassId.Combobox, site, 'obj'))
+    : check.object(obj as Genlist, ClassId.Genlist, site, 'obj');
 
-function insert<Data>(site: string, obj: Genlist | Combobox, given: unknown, value: Data, func: Select<Data>, where: Omit<NewRow, 'kind' | 'value' | 'style'>): GenlistItem<Data> {
+function insert<Data>(
+  site: string,
+  obj: Genlist | Combobox,
+  given: unknown,
+  value: Data,
+  func: Select<Data>,
+  where: Omit<NewRow, 'kind' | 'value' | 'style'>,
+): GenlistItem<Data> {
   const widget = listOf(site, obj);
   const itc = checkItemClass(site, given);
   Elm_Genlist_Item_Type_values.check(where.type as c.Elm_Genlist_Item_Type, site, 'type');
   const select = func == null ? null : check.callback(func, site, 'func').bind(undefined, widget);
-  return insertRow(site, { ...where, kind: kindOf(widget, itc), value, style: styleOf(site, itc), select }) as GenlistItem<Data>;
+  return insertRow(site, {
+    ...where,
+    kind: kindOf(widget, itc),
+    value,
+    style: styleOf(site, itc),
+    select,
+  }) as GenlistItem<Data>;
 }
 
-export function elm_genlist_item_append<Data>(obj: Genlist | Combobox, itc: Elm_Genlist_Item_Class<Data>, data: Data, parent: GenlistItem | null, type: c.Elm_Genlist_Item_Type, func: Select<Data>): GenlistItem<Data> {
+export function elm_genlist_item_append<Data>(
+  obj: Genlist | Combobox,
+  itc: Elm_Genlist_Item_Class<Data>,
+  data: Data,
+  parent: GenlistItem | null,
+  type: c.Elm_Genlist_Item_Type,
+  func: Select<Data>,
+): GenlistItem<Data> {
   return insert('elm_genlist_item_append', obj, itc, data, func, { place: Place.last, parent, type });
 }
 
-export function elm_genlist_item_prepend<Data>(obj: Genlist | Combobox, itc: Elm_Genlist_Item_Class<Data>, data: Data, parent: GenlistItem | null, type: c.Elm_Genlist_Item_Type, func: Select<Data>): GenlistItem<Data> {
+export function elm_genlist_item_prepend<Data>(
+  obj: Genlist | Combobox,
+  itc: Elm_Genlist_Item_Class<Data>,
+  data: Data,
+  parent: GenlistItem | null,
+  type: c.Elm_Genlist_Item_Type,
+  func: Select<Data>,
+): GenlistItem<Data> {
   return insert('elm_genlist_item_prepend', obj, itc, data, func, { place: Place.first, parent, type });
 }
 
-export function elm_genlist_item_insert_before<Data>(obj: Genlist | Combobox, itc: Elm_Genlist_Item_Class<Data>, data: Data, parent: GenlistItem | null, before: GenlistItem, type: c.Elm_Genlist_Item_Type, func: Select<Data>): GenlistItem<Data> {
-  return insert('elm_genlist_item_insert_before', obj, itc, data, func, { place: Place.before, parent, relative: before, type });
+export function elm_genlist_item_insert_before<Data>(
+  obj: Genlist | Combobox,
+  itc: Elm_Genlist_Item_Class<Data>,
+  data: Data,
+  parent: GenlistItem | null,
+  before: GenlistItem,
+  type: c.Elm_Genlist_Item_Type,
+  func: Select<Data>,
+): GenlistItem<Data> {
+  return insert('elm_genlist_item_insert_before', obj, itc, data, func, {
+    place: Place.before,
+    parent,
+    relative: before,
+    type,
+  });
 }
 
-export function elm_genlist_item_insert_after<Data>(obj: Genlist | Combobox, itc: Elm_Genlist_Item_Class<Data>, data: Data, parent: GenlistItem | null, after: GenlistItem, type: c.Elm_Genlist_Item_Type, func: Select<Data>): GenlistItem<Data> {
-  return insert('elm_genlist_item_insert_after', obj, itc, data, func, { place: Place.after, parent, relative: after, type });
+export function elm_genlist_item_insert_after<Data>(
+  obj: Genlist | Combobox,
+  itc: Elm_Genlist_Item_Class<Data>,
+  data: Data,
+  parent: GenlistItem | null,
+  after: GenlistItem,
+  type: c.Elm_Genlist_Item_Type,
+  func: Select<Data>,
+): GenlistItem<Data> {
+  return insert('elm_genlist_item_insert_after', obj, itc, data, func, {
+    place: Place.after,
+    parent,
+    relative: after,
+    type,
+  });
 }
 
-export function elm_genlist_item_sorted_insert<Data>(obj: Genlist | Combobox, itc: Elm_Genlist_Item_Class<Data>, data: Data, parent: GenlistItem | null, type: c.Elm_Genlist_Item_Type, compare: (a: GenlistItem<Data>, b: GenlistItem<Data>) => number, func: Select<Data>): GenlistItem<Data> {
-  return insert('elm_genlist_item_sorted_insert', obj, itc, data, func, { place: Place.sorted, parent, type, compare });
+export function elm_genlist_item_sorted_insert<Data>(
+  obj: Genlist | Combobox,
+  itc: Elm_Genlist_Item_Class<Data>,
+  data: Data,
+  parent: GenlistItem | null,
+  type: c.Elm_Genlist_Item_Type,
+  compare: (a: GenlistItem<Data>, b: GenlistItem<Data>) => number,
+  func: Select<Data>,
+): GenlistItem<Data> {
+  return insert('elm_genlist_item_sorted_insert', obj, itc, data, func, {
+    place: Place.sorted,
+    parent,
+    type,
+    compare,
+  });
 }
 
 export function elm_genlist_clear(obj: Genlist | Combobox): void {
@@ -52,7 +129,9 @@ export function elm_genlist_clear(obj: Genlist | Combobox): void {
 }
 
 export function elm_genlist_item_subitems_clear(it: GenlistItem): void {
-  const list = c.elm_object_item_widget_get(check.object(it, ClassId.GenlistItem, 'elm_genlist_item_subitems_clear', 'it'));
+  const list = c.elm_object_item_widget_get(
+    check.object(it, ClassId.GenlistItem, 'elm_genlist_item_subitems_clear', 'it'),
+  );
   // EFL expects it from `contracted`. In any other callback it may be about to use one of the subitems.
   const allowed = c.elm_genlist_item_expanded_get(it) || activityOf(list).drawing > 0 ? 0 : 1;
   if (callDepth(list) > allowed) deleteLater(list, c.elm_genlist_item_subitems_get(it));
@@ -71,7 +150,8 @@ export function elm_genlist_filter_set(obj: Genlist | Combobox, key: unknown): v
 export function elm_genlist_filter_iterator_new(obj: Genlist | Combobox): GenlistItem[] {
   const list = listOf('elm_genlist_filter_iterator_new', obj);
   const items = [];
-  for (let item = c.elm_genlist_first_item_get(list); item; item = c.elm_genlist_item_next_get(item)) items.push(item);
+  for (let item = c.elm_genlist_first_item_get(list); item; item = c.elm_genlist_item_next_get(item))
+    items.push(item);
   return items;
 }
 
@@ -97,7 +177,10 @@ export function elm_genlist_item_item_class_get(it: GenlistItem): Elm_Genlist_It
   return itemClassOf(check.object(it, ClassId.GenlistItem, 'elm_genlist_item_item_class_get', 'it'));
 }
 
-export function elm_genlist_item_item_class_update<Data>(it: GenlistItem, itc: Elm_Genlist_Item_Class<Data>): void {
+export function elm_genlist_item_item_class_update<Data>(
+  it: GenlistItem,
+  itc: Elm_Genlist_Item_Class<Data>,
+): void {
   const site = 'elm_genlist_item_item_class_update';
   changeItemClass(site, check.object(it, ClassId.GenlistItem, site, 'it'), itc);
 }

@@ -36,7 +36,11 @@ function insert<Data>(
   return insertRow(site, { ...where, kind, value, style: nativeStyle(null) }) as SlideshowItem;
 }
 
-export function elm_slideshow_item_add<Data>(obj: Slideshow, itc: Elm_Slideshow_Item_Class<Data>, data: Data): SlideshowItem {
+export function elm_slideshow_item_add<Data>(
+  obj: Slideshow,
+  itc: Elm_Slideshow_Item_Class<Data>,
+  data: Data,
+): SlideshowItem {
   return insert('elm_slideshow_item_add', obj, itc, data, { place: Place.last });
 }
 

@@ -18,11 +18,6 @@ export function notAroundItem(site: string, item: Item, content: EvasObject | nu
   if (content) notInside(site, c.elm_object_item_widget_get(item), content);
 }
 
-export function deletableItem(site: string, item: Item): void {
-  void site;
-  void item;
-}
-
 export function menuParent(site: string, menu: Menu, parent: MenuItem | null): void {
   ownItem(site, menu, parent);
   if (parent && c.elm_menu_item_is_separator(parent))

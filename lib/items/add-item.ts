@@ -9,7 +9,10 @@ export type ItemOptions<Made extends Item> = Props<Made> & {
   onSelect?: (item: Made) => unknown;
 };
 
-type Add<Made, Refused> = (markup: string, func: ((widget: unknown, item: Made) => void) | null) => Made | Refused;
+type Add<Made, Refused> = (
+  markup: string,
+  func: ((widget: unknown, item: Made) => void) | null,
+) => Made | Refused;
 
 /** Makes an item with `add` and gives it the options. A bad option leaves no item behind. */
 export function addItem<Made extends Item, Refused extends null = never>(

@@ -9,7 +9,9 @@ const MAX_BYTES = 50;
 
 export function checkFlipText(site: string, text: string): string {
   const bytes = Buffer.byteLength(check.string(text, site, 'the text'));
-  return bytes > MAX_BYTES ? check.outOfRange(bytes, `at most ${MAX_BYTES} bytes long`, site, 'the text') : text;
+  return bytes > MAX_BYTES
+    ? check.outOfRange(bytes, `at most ${MAX_BYTES} bytes long`, site, 'the text')
+    : text;
 }
 
 /** A flip shows a label as it is, but other updates read it as markup. So labels are plain, and this follows those updates. */

@@ -15,4 +15,3 @@ export function onItemSignal(widget: Widget, name: string, listener: (item: Item
     if (!isEnding(widget)) c.raw_evas_object_smart_callback_del(widget, name, callback);
   };
 }
-

@@ -27,7 +27,11 @@ export function enqueue(widget: Widget, job: (wanted: () => boolean) => Promise<
 }
 
 /** Calls `add` for each value while that is `wanted`, and gives Node a turn after each slice. */
-export async function inSlices<T>(values: Iterable<T>, wanted: () => boolean, add: (value: T) => void): Promise<void> {
+export async function inSlices<T>(
+  values: Iterable<T>,
+  wanted: () => boolean,
+  add: (value: T) => void,
+): Promise<void> {
   let deadline = performance.now() + SLICE_MS;
   let added = 0;
   for (const value of values) {

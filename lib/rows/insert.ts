@@ -33,10 +33,16 @@ function checkPlace(site: string, { kind: { widget }, place, type, parent = null
   const inList = isA(widget, ClassId.Genlist);
   check.optionalHandle(parent, ClassId.GenlistItem, site, 'parent');
   ownItem(site, widget, parent);
-  if (parent && type === c.ELM_GENLIST_ITEM_GROUP) throw new RangeError(`${site}: a group cannot have a parent`);
+  if (parent && type === c.ELM_GENLIST_ITEM_GROUP)
+    throw new RangeError(`${site}: a group cannot have a parent`);
   if (place !== Place.before && place !== Place.after) return;
   const name = place === Place.before ? 'before' : 'after';
-  const neighbour = check.object(relative as Item, inList ? ClassId.GenlistItem : ClassId.GengridItem, site, name);
+  const neighbour = check.object(
+    relative as Item,
+    inList ? ClassId.GenlistItem : ClassId.GengridItem,
+    site,
+    name,
+  );
   ownItem(site, widget, neighbour);
   if (!inList) return;
   if (c.elm_genlist_item_parent_get(neighbour as GenlistItem) !== parent)
@@ -57,8 +63,19 @@ export function insertRow(site: string, wanted: NewRow): Item {
 
   const row = newRow(kind, value);
   if (select) rowCallbacks.set(row, select as (item: Item) => unknown);
-  const order = compare && ((a: Item, b: Item) => whileDrawing(widget, () => compare(a as never, b as never)));
-  const item = c.row_insert(widget, style, row, parent, type, place, relative, Boolean(select), order ?? null);
+  const order =
+    compare && ((a: Item, b: Item) => whileDrawing(widget, () => compare(a as never, b as never)));
+  const item = c.row_insert(
+    widget,
+    style,
+    row,
+    parent,
+    type,
+    place,
+    relative,
+    Boolean(select),
+    order ?? null,
+  );
   // Lets the item remember its data beyond its deletion.
   rowOf(item);
   // A slideshow reports the end of a view, not of an item.

@@ -21,14 +21,22 @@ export interface Elm_Gen_Item_Class<Data = unknown, Owner extends Widget = Widge
     text_get?: ((data: Data, obj: Owner, part: string) => string | null | undefined) | null;
     content_get?: ((data: Data, obj: Owner, part: string) => EvasObject | null | undefined) | null;
     reusable_content_get?:
-      ((data: Data, obj: Owner, part: string, old: EvasObject | null) => EvasObject | null | undefined) | null;
+      | ((data: Data, obj: Owner, part: string, old: EvasObject | null) => EvasObject | null | undefined)
+      | null;
     state_get?: ((data: Data, obj: Owner, part: string) => boolean) | null;
     filter_get?: ((data: Data, obj: Owner, key: never) => boolean) | null;
     del?: ((data: Data, obj: Owner) => void) | null;
   };
 }
 
-const FUNCTIONS = ['text_get', 'content_get', 'reusable_content_get', 'state_get', 'filter_get', 'del'] as const;
+const FUNCTIONS = [
+  'text_get',
+  'content_get',
+  'reusable_content_get',
+  'state_get',
+  'filter_get',
+  'del',
+] as const;
 
 export const newItemClass = <Data, Owner extends Widget>(): Elm_Gen_Item_Class<Data, Owner> => ({
   item_style: null,
@@ -41,7 +49,8 @@ export function checkItemClass(site: string, given: unknown): Elm_Gen_Item_Class
   const itc = given as Elm_Gen_Item_Class;
   check.record(itc, site, 'itc');
   check.record(itc.func, site, 'itc.func');
-  for (const name of FUNCTIONS) if (itc.func[name] != null) check.callback(itc.func[name], site, `itc.func.${name}`);
+  for (const name of FUNCTIONS)
+    if (itc.func[name] != null) check.callback(itc.func[name], site, `itc.func.${name}`);
   return itc;
 }
 
@@ -49,7 +58,12 @@ export function styleOf(site: string, itc: Elm_Gen_Item_Class): number {
   const style = (name: keyof Elm_Gen_Item_Class & `${string}_style`) =>
     itc[name] == null ? null : check.string(itc[name], site, `itc.${name}`);
   const reuses = Boolean(itc.func.reusable_content_get);
-  return nativeStyle(style('item_style'), style('decorate_item_style'), style('decorate_all_item_style'), reuses);
+  return nativeStyle(
+    style('item_style'),
+    style('decorate_item_style'),
+    style('decorate_all_item_style'),
+    reuses,
+  );
 }
 
 export const filterKeyOf = /* @__PURE__ */ attached((): { key: unknown } => ({ key: null }));
@@ -68,7 +82,8 @@ export function kindOf(widget: Widget, itc: Elm_Gen_Item_Class): RowKind {
     content: (data, part) => itc.func.content_get?.(data, widget, part),
     reuse: (data, part, old) => itc.func.reusable_content_get?.(data, widget, part, old),
     state: (data, part) => itc.func.state_get?.(data, widget, part),
-    filter: (data) => filter.key === null || (itc.func.filter_get?.(data, widget, filter.key as never) ?? true),
+    filter: (data) =>
+      filter.key === null || (itc.func.filter_get?.(data, widget, filter.key as never) ?? true),
     end: (data) => itc.func.del?.(data, widget),
   };
   kindsOf(widget).set(itc, kind);

@@ -22,8 +22,8 @@ export interface RowOptions<Made> {
   onSelect?: (item: Made) => unknown;
 }
 
-export interface FillOptions {
-  /** Stops the fill, and rejects it. The items added so far stay. */
+export interface AppendAllOptions {
+  /** Stops the call, and rejects it. The items added so far stay. */
   signal?: AbortSignal;
 }
 
@@ -47,7 +47,14 @@ export function addRow<Made extends Item>(
   const { onSelect: select, ...props } = options;
   const type = typeOfRow(widget, value);
   const look = lookOf(live(site, widget));
-  const item = insertRow(site, { ...where, kind: look.row, value, style: look.styleFor(look.row), type, select });
+  const item = insertRow(site, {
+    ...where,
+    kind: look.row,
+    value,
+    style: look.styleFor(look.row),
+    type,
+    select,
+  });
   try {
     assignProps(item, props);
   } catch (error) {
@@ -66,7 +73,9 @@ export function addTitle<Made extends Item>(site: string, widget: Widget, title:
     type: c.ELM_GENLIST_ITEM_GROUP,
     place: Place.last,
   });
-  const setMode = isA(widget, ClassId.Genlist) ? c.elm_genlist_item_select_mode_set : c.elm_gengrid_item_select_mode_set;
+  const setMode = isA(widget, ClassId.Genlist)
+    ? c.elm_genlist_item_select_mode_set
+    : c.elm_gengrid_item_select_mode_set;
   setMode(item as never, c.ELM_OBJECT_SELECT_MODE_NONE);
   return item as Made;
 }
@@ -81,7 +90,7 @@ export async function fillRows(
   site: string,
   widget: Widget,
   values: Iterable<unknown>,
-  options: FillOptions & { parent?: GenlistItem | null },
+  options: AppendAllOptions & { parent?: GenlistItem | null },
   stillWanted = (): boolean => true,
 ): Promise<void> {
   check.record(options, site, 'options');
@@ -90,7 +99,8 @@ export async function fillRows(
   checkIterable(site, values);
   check.optionalHandle(parent, ClassId.GenlistItem, site, 'parent');
   ownItem(site, widget, parent);
-  if (signal !== undefined && !(signal instanceof AbortSignal)) check.wrongType(signal, 'an AbortSignal', site, 'signal');
+  if (signal !== undefined && !(signal instanceof AbortSignal))
+    check.wrongType(signal, 'an AbortSignal', site, 'signal');
   const style = look.styleFor(look.row);
   await enqueue(widget, (notCleared) => {
     const wanted = () => notCleared() && (!parent || (isLive(parent) && stillWanted())) && !signal?.aborted;
@@ -115,7 +125,10 @@ export function itemAt<Row extends Item>(site: string, widget: Widget, index: nu
 }
 
 /** The first of `item`, `step(item)`, `step(step(item))` and so on that is no title. */
-export function skipTitles<Row extends Item>(item: Item | null, step: (item: never) => Item | null): Row | null {
+export function skipTitles<Row extends Item>(
+  item: Item | null,
+  step: (item: never) => Item | null,
+): Row | null {
   while (item && isTitle(item)) item = step(item as never);
   return item as Row | null;
 }

@@ -14,4 +14,6 @@ const connect: SignalSource<Widget> = (widget, emit, name) =>
 
 /** The same signals, but not sent for a group's title, whose data is not of the rows' type. */
 export const withoutTitles = (signals: SignalTable): SignalTable =>
-  Object.fromEntries(Object.entries(signals).map(([name, spec]) => [name, spec.read ? { ...spec, connect } : spec]));
+  Object.fromEntries(
+    Object.entries(signals).map(([name, spec]) => [name, spec.read ? { ...spec, connect } : spec]),
+  );

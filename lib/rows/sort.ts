@@ -49,7 +49,8 @@ function readTree(site: string, widget: Widget): Node[] {
   for (let at = 0; at < numbers.length; at += 3) {
     const [row, parentRow, flags] = numbers.slice(at, at + 3) as [number, number, number];
     const kind = rowKinds[row];
-    if (kind !== rowKind && kind !== title) throw new TypeError(`${site}: some items were added through node-efl/c`);
+    if (kind !== rowKind && kind !== title)
+      throw new TypeError(`${site}: some items were added through node-efl/c`);
     while (path.length > 0 && path.at(-1)?.row !== parentRow) path.pop();
     const parent = path.at(-1)?.node;
     const node = { kind, value: rowValues[row], flags, select: rowCallbacks.get(row), parent };
@@ -84,10 +85,13 @@ function remake(site: string, widget: Widget, node: Node): void {
   if (parent === undefined || (parent && !isLive(parent))) return;
   if (kind.isTitle) return void (node.item = addTitle(site, widget, value as string));
   const [style, type] = [lookOf(widget).styleFor(kind), typeOfRow(widget, value)];
-  if (!flags && !select && !node.children) return c.row_append(widget, style, newRow(kind, value), parent, type);
+  if (!flags && !select && !node.children)
+    return c.row_append(widget, style, newRow(kind, value), parent, type);
   const item = insertRow(site, { kind, value, style, type, parent, select, place: Place.last });
   node.item = item as GenlistItem;
-  const setSelected = isA(widget, ClassId.Genlist) ? c.elm_genlist_item_selected_set : c.elm_gengrid_item_selected_set;
+  const setSelected = isA(widget, ClassId.Genlist)
+    ? c.elm_genlist_item_selected_set
+    : c.elm_gengrid_item_selected_set;
   if (flags & SELECTED) setSelected(item as never, true);
   if (flags & DISABLED && isLive(item)) c.elm_object_item_disabled_set(item, true);
 }

@@ -38,7 +38,10 @@ const freeRows: number[] = [];
 const styles = new Map<string, number>();
 let connected = false;
 
-export function ask<Result>(row: number, question: (kind: RowKind, value: unknown) => Result): Result | undefined {
+export function ask<Result>(
+  row: number,
+  question: (kind: RowKind, value: unknown) => Result,
+): Result | undefined {
   const kind = rowKinds[row];
   if (!kind) return undefined;
   kind.activity.drawing++;
@@ -110,7 +113,8 @@ export function nativeStyle(
   decorateAll: string | null = null,
   reuses = false,
 ): number {
-  const key = decorate || decorateAll || reuses ? [style, decorate, decorateAll, reuses].join('\0') : (style ?? '');
+  const key =
+    decorate || decorateAll || reuses ? [style, decorate, decorateAll, reuses].join('\0') : (style ?? '');
   let number = styles.get(key);
   if (number === undefined) styles.set(key, (number = c.row_style_add(style, decorate, decorateAll, reuses)));
   return number;

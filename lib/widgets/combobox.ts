@@ -33,8 +33,11 @@ export class Combobox extends ComboboxBase {
       this.text = item.text;
       this.close();
     });
-    c.raw_evas_object_smart_callback_add(this, 'dismissed', () => {
+    c.raw_evas_object_smart_callback_add(this, 'expanded', () => {
+      // Once a choice is taken, the list opens with all of them again.
+      if (typed(this).text === '' || !this.choices.includes(this.text)) return;
       typed(this).text = '';
+      refilter('Combobox', list, this);
     });
   }
 

@@ -3,7 +3,6 @@ import * as c from '../generated/functions';
 import type { DiskselectorItem } from '../generated/classes';
 import { addItem, type ItemOptions } from '../items/add-item';
 
-
 /**
  * A row of choices that scrolls sideways. The one in the middle is selected.
  *

@@ -4,7 +4,6 @@ import { checkFlipText, showFlipText } from '../items/flip-text';
 import { escapeMarkup, markupToText } from '../views/plain-text';
 import type { Flipselector } from './flipselector';
 
-
 /**
  * One of the texts of a flipselector. It holds up to 50 bytes, and no markup.
  *

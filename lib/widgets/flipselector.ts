@@ -7,7 +7,13 @@ import { afterEnd } from '../../binding/runtime/handles';
 
 type Place = (label: string, func: c.Elm_Flipselector_Item_Cb | null) => FlipselectorItem;
 
-function add(site: string, owner: Flipselector, text: string, options: ItemOptions<FlipselectorItem>, place: Place): FlipselectorItem {
+function add(
+  site: string,
+  owner: Flipselector,
+  text: string,
+  options: ItemOptions<FlipselectorItem>,
+  place: Place,
+): FlipselectorItem {
   return addItem<FlipselectorItem>(site, checkFlipText(site, text), options, (_, func) => {
     const item = place(text, func);
     showFlipText(owner);
@@ -26,10 +32,14 @@ function add(site: string, owner: Flipselector, text: string, options: ItemOptio
  */
 export class Flipselector extends FlipselectorBase {
   append(text: string, options: ItemOptions<FlipselectorItem> = {}): FlipselectorItem {
-    return add('Flipselector.append', this, text, options, (...args) => c.elm_flipselector_item_append(this, ...args));
+    return add('Flipselector.append', this, text, options, (...args) =>
+      c.elm_flipselector_item_append(this, ...args),
+    );
   }
 
   prepend(text: string, options: ItemOptions<FlipselectorItem> = {}): FlipselectorItem {
-    return add('Flipselector.prepend', this, text, options, (...args) => c.elm_flipselector_item_prepend(this, ...args));
+    return add('Flipselector.prepend', this, text, options, (...args) =>
+      c.elm_flipselector_item_prepend(this, ...args),
+    );
   }
 }

@@ -3,14 +3,31 @@ import type { Props } from '../core/construct';
 import { ownSignals, setUp, type SignalTable, signalTypes } from '../core/hooks';
 import { GengridBase, type GengridSignals } from '../generated/classes/gengrid';
 import * as c from '../generated/functions';
-import { type ItemContent, type ItemOrder, type ItemState, type ItemText, lookOf, optionalCallback } from '../rows/look';
-import { addRow, addTitle, byData, type FillOptions, fillRows, isTitle, itemAt, type RowOptions, shownValues, skipTitles } from '../rows/rows';
+import {
+  type ItemContent,
+  type ItemOrder,
+  type ItemState,
+  type ItemText,
+  lookOf,
+  optionalCallback,
+} from '../rows/look';
+import {
+  addRow,
+  addTitle,
+  byData,
+  type AppendAllOptions,
+  fillRows,
+  isTitle,
+  itemAt,
+  type RowOptions,
+  shownValues,
+  skipTitles,
+} from '../rows/rows';
 import { type RowSignals, withoutTitles } from '../rows/signals';
 import { sortRows } from '../rows/sort';
 import { Place } from '../rows/store';
 import type { GengridItem } from './gengrid-item';
 import type { Widget } from './widget';
-
 
 /**
  * A grid of any size. It holds your data and draws only the items in view.
@@ -18,7 +35,7 @@ import type { Widget } from './widget';
  * @example
  * const grid = new Gengrid<string>(parent, { itemSize: [96, 96], itemText: (name) => name });
  * grid.on('selected', (item) => console.log(item.data.toUpperCase()));
- * await grid.fill(['one', 'two', 'three']);
+ * await grid.appendAll(['one', 'two', 'three']);
  */
 export class Gengrid<T = unknown> extends GengridBase {
   declare readonly [signalTypes]: RowSignals<GengridSignals, GengridItem<T>>;
@@ -140,7 +157,10 @@ export class Gengrid<T = unknown> extends GengridBase {
 
   /** Adds an item at its place among items that are in this order already. */
   insertSorted(data: T, compare: ItemOrder<T>, options: RowOptions<GengridItem<T>> = {}): GengridItem<T> {
-    return addRow('Gengrid.insertSorted', this, data, options, { place: Place.sorted, compare: byData('Gengrid.insertSorted', compare) });
+    return addRow('Gengrid.insertSorted', this, data, options, {
+      place: Place.sorted,
+      compare: byData('Gengrid.insertSorted', compare),
+    });
   }
 
   /** Adds a title, which heads the items that follow it. */
@@ -150,10 +170,10 @@ export class Gengrid<T = unknown> extends GengridBase {
 
   /**
    * Appends many items, at the least cost and in slices, so that timers and input go on meanwhile.
-   * Fills run one after another. `clear()` and `delete()` end them early.
+   * Calls run one after another. `clear()` and `delete()` end them early.
    */
-  fill(values: Iterable<T>, options: FillOptions = {}): Promise<void> {
-    return fillRows('Gengrid.fill', this, values, options);
+  appendAll(values: Iterable<T>, options: AppendAllOptions = {}): Promise<void> {
+    return fillRows('Gengrid.appendAll', this, values, options);
   }
 
   /** Sorts within each group. The items are made anew, with their data, selection and `onSelect`. */

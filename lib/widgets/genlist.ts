@@ -3,8 +3,28 @@ import type { Props } from '../core/construct';
 import { ownSignals, setUp, type SignalTable, signalTypes } from '../core/hooks';
 import { GenlistBase, type GenlistSignals } from '../generated/classes/genlist';
 import * as c from '../generated/functions';
-import { type ItemContent, type ItemOrder, type ItemState, type ItemText, type ItemChildren, type ItemTest, lookOf, optionalCallback } from '../rows/look';
-import { addRow, addTitle, byData, type FillOptions, fillRows, isTitle, itemAt, type RowOptions, shownValues, skipTitles } from '../rows/rows';
+import {
+  type ItemContent,
+  type ItemOrder,
+  type ItemState,
+  type ItemText,
+  type ItemChildren,
+  type ItemTest,
+  lookOf,
+  optionalCallback,
+} from '../rows/look';
+import {
+  addRow,
+  addTitle,
+  byData,
+  type AppendAllOptions,
+  fillRows,
+  isTitle,
+  itemAt,
+  type RowOptions,
+  shownValues,
+  skipTitles,
+} from '../rows/rows';
 import { type RowSignals, withoutTitles } from '../rows/signals';
 import { sortRows } from '../rows/sort';
 import { Place } from '../rows/store';
@@ -13,7 +33,6 @@ import type { Widget } from './widget';
 import { ClassId } from '../generated/class-ids';
 import { refilter } from '../rows/filter';
 import { growTree } from '../rows/tree';
-
 
 export interface GenlistItemOptions<T> extends RowOptions<GenlistItem<T>> {
   /** A group, or a row that this one is a child of. */
@@ -29,7 +48,7 @@ const parentOf = (site: string, item: GenlistItem): GenlistItem | null =>
  * @example
  * const list = new Genlist<{ name: string }>(parent, { itemText: (user) => user.name });
  * list.on('selected', (item) => console.log(item.data.name));
- * await list.fill([{ name: 'Ada' }, { name: 'Grace' }]);
+ * await list.appendAll([{ name: 'Ada' }, { name: 'Grace' }]);
  */
 export class Genlist<T = unknown> extends GenlistBase {
   declare readonly [signalTypes]: RowSignals<GenlistSignals, GenlistItem<T>>;
@@ -172,16 +191,32 @@ export class Genlist<T = unknown> extends GenlistBase {
   }
 
   insertBefore(before: GenlistItem<T>, data: T, options: RowOptions<GenlistItem<T>> = {}): GenlistItem<T> {
-    return addRow('Genlist.insertBefore', this, data, options, { place: Place.before, relative: before, parent: parentOf('Genlist.insertBefore', before) });
+    return addRow('Genlist.insertBefore', this, data, options, {
+      place: Place.before,
+      relative: before,
+      parent: parentOf('Genlist.insertBefore', before),
+    });
   }
 
   insertAfter(after: GenlistItem<T>, data: T, options: RowOptions<GenlistItem<T>> = {}): GenlistItem<T> {
-    return addRow('Genlist.insertAfter', this, data, options, { place: Place.after, relative: after, parent: parentOf('Genlist.insertAfter', after) });
+    return addRow('Genlist.insertAfter', this, data, options, {
+      place: Place.after,
+      relative: after,
+      parent: parentOf('Genlist.insertAfter', after),
+    });
   }
 
   /** Adds an item at its place among items that are in this order already. */
-  insertSorted(data: T, compare: ItemOrder<T>, { parent, ...options }: GenlistItemOptions<T> = {}): GenlistItem<T> {
-    return addRow('Genlist.insertSorted', this, data, options, { place: Place.sorted, compare: byData('Genlist.insertSorted', compare), parent });
+  insertSorted(
+    data: T,
+    compare: ItemOrder<T>,
+    { parent, ...options }: GenlistItemOptions<T> = {},
+  ): GenlistItem<T> {
+    return addRow('Genlist.insertSorted', this, data, options, {
+      place: Place.sorted,
+      compare: byData('Genlist.insertSorted', compare),
+      parent,
+    });
   }
 
   /** Adds a title that stays in view above its rows. Pass it as their `parent`. */
@@ -191,10 +226,13 @@ export class Genlist<T = unknown> extends GenlistBase {
 
   /**
    * Appends many items, at the least cost and in slices, so that timers and input go on meanwhile.
-   * Fills run one after another. `clear()` and `delete()` end them early.
+   * Calls run one after another. `clear()` and `delete()` end them early.
    */
-  fill(values: Iterable<T>, options: FillOptions & Pick<GenlistItemOptions<T>, 'parent'> = {}): Promise<void> {
-    return fillRows('Genlist.fill', this, values, options);
+  fill(
+    values: Iterable<T>,
+    options: AppendAllOptions & Pick<GenlistItemOptions<T>, 'parent'> = {},
+  ): Promise<void> {
+    return fillRows('Genlist.appendAll', this, values, options);
   }
 
   /** Sorts within each group and subtree. The items are made anew, with their data, selection and `onSelect`. */

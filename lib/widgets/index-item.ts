@@ -3,7 +3,6 @@ import * as c from '../generated/functions';
 import { markupToText } from '../views/plain-text';
 import type { Index } from './index';
 
-
 /**
  * A letter of an index. Its text cannot change.
  *

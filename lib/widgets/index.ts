@@ -45,21 +45,29 @@ export class Index extends IndexBase {
 
   append(text: string, options: ItemOptions<IndexItem> = {}): IndexItem {
     layOutSoon(this, showLetters);
-    return addItem<IndexItem>('Index.append', text, options, (...args) => c.elm_index_item_append(this, ...args));
+    return addItem<IndexItem>('Index.append', text, options, (...args) =>
+      c.elm_index_item_append(this, ...args),
+    );
   }
 
   prepend(text: string, options: ItemOptions<IndexItem> = {}): IndexItem {
     layOutSoon(this, showLetters);
-    return addItem<IndexItem>('Index.prepend', text, options, (...args) => c.elm_index_item_prepend(this, ...args));
+    return addItem<IndexItem>('Index.prepend', text, options, (...args) =>
+      c.elm_index_item_prepend(this, ...args),
+    );
   }
 
   insertBefore(before: IndexItem, text: string, options: ItemOptions<IndexItem> = {}): IndexItem {
     layOutSoon(this, showLetters);
-    return addItem<IndexItem>('Index.insertBefore', text, options, (...args) => c.elm_index_item_insert_before(this, before, ...args));
+    return addItem<IndexItem>('Index.insertBefore', text, options, (...args) =>
+      c.elm_index_item_insert_before(this, before, ...args),
+    );
   }
 
   insertAfter(after: IndexItem, text: string, options: ItemOptions<IndexItem> = {}): IndexItem {
     layOutSoon(this, showLetters);
-    return addItem<IndexItem>('Index.insertAfter', text, options, (...args) => c.elm_index_item_insert_after(this, after, ...args));
+    return addItem<IndexItem>('Index.insertAfter', text, options, (...args) =>
+      c.elm_index_item_insert_after(this, after, ...args),
+    );
   }
 }

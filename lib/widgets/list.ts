@@ -13,7 +13,12 @@ export type ListItemOptions = ItemOptions<ListItem> & {
   end?: EvasObject;
 };
 
-type Place = (label: string, icon: EvasObject | null, end: EvasObject | null, func: c.Elm_List_Item_Cb | null) => ListItem;
+type Place = (
+  label: string,
+  icon: EvasObject | null,
+  end: EvasObject | null,
+  func: c.Elm_List_Item_Cb | null,
+) => ListItem;
 
 function add(site: string, list: List, text: string, options: ListItemOptions, place: Place): ListItem {
   check.record(options, site, 'options');
@@ -40,11 +45,15 @@ export class List extends ListBase {
   }
 
   insertBefore(before: ListItem, text: string, options: ListItemOptions = {}): ListItem {
-    return add('List.insertBefore', this, text, options, (...args) => c.elm_list_item_insert_before(this, before, ...args));
+    return add('List.insertBefore', this, text, options, (...args) =>
+      c.elm_list_item_insert_before(this, before, ...args),
+    );
   }
 
   insertAfter(after: ListItem, text: string, options: ListItemOptions = {}): ListItem {
-    return add('List.insertAfter', this, text, options, (...args) => c.elm_list_item_insert_after(this, after, ...args));
+    return add('List.insertAfter', this, text, options, (...args) =>
+      c.elm_list_item_insert_after(this, after, ...args),
+    );
   }
 
   /** The item at a point of the window. */

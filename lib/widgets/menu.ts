@@ -21,7 +21,9 @@ export class Menu extends MenuBase {
   append(text: string, options: MenuItemOptions = {}): MenuItem {
     check.record(options, 'Menu.append', 'options');
     const { parent = null, ...rest } = options;
-    return addItem<MenuItem>('Menu.append', text, rest, (label, func) => c.elm_menu_item_add(this, parent, null, label, func));
+    return addItem<MenuItem>('Menu.append', text, rest, (label, func) =>
+      c.elm_menu_item_add(this, parent, null, label, func),
+    );
   }
 
   /** Opens it at a point of the window, or as near as it fits. */

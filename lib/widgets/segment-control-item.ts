@@ -2,7 +2,6 @@ import { SegmentControlItemBase } from '../generated/classes/segment-control-ite
 import * as c from '../generated/functions';
 import type { SegmentControl } from './segment-control';
 
-
 /**
  * One of the buttons of a segment control. Its content part is `icon`.
  *

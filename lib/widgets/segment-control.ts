@@ -35,7 +35,11 @@ export class SegmentControl extends SegmentControlBase {
     return addItem<SegmentControlItem>(site, text, rest, (label, func) => {
       const item = c.elm_segment_control_item_insert_at(this, icon, label, index);
       // EFL gives these items no callback of their own.
-      if (func) afterEnd(item, onItemSignal(this, 'changed', (chosen) => chosen === item && func(this, item)));
+      if (func)
+        afterEnd(
+          item,
+          onItemSignal(this, 'changed', (chosen) => chosen === item && func(this, item)),
+        );
       return item;
     });
   }

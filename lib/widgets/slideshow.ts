@@ -4,7 +4,6 @@ import * as check from '../../binding/runtime/checks';
 import type { EvasObject } from '../evas/evas-object';
 import type { SlideshowItem } from '../generated/classes';
 
-
 /**
  * Shows one slide at a time, and makes only those near it.
  *
