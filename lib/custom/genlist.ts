@@ -6,6 +6,7 @@ import { Elm_Genlist_Item_Type_values } from '../generated/enums';
 import * as c from '../generated/functions';
 import { activityOf, callDepth, whileDrawing } from '../items/activity';
 import { deleteLater } from '../items/deletion';
+import { walk } from '../items/walk';
 import { clearRows } from '../rows/clear';
 import { listOfCombobox, refilter } from '../rows/filter';
 import { insertRow, type NewRow } from '../rows/insert';
@@ -149,10 +150,7 @@ export function elm_genlist_filter_set(obj: Genlist | Combobox, key: unknown): v
 /** EFL's own iterator crashes on an item that is not laid out yet. */
 export function elm_genlist_filter_iterator_new(obj: Genlist | Combobox): GenlistItem[] {
   const list = listOf('elm_genlist_filter_iterator_new', obj);
-  const items = [];
-  for (let item = c.elm_genlist_first_item_get(list); item; item = c.elm_genlist_item_next_get(item))
-    items.push(item);
-  return items;
+  return walk(c.elm_genlist_first_item_get(list), c.elm_genlist_item_next_get);
 }
 
 export function elm_genlist_item_class_new<Data = unknown>(): Elm_Genlist_Item_Class<Data> {

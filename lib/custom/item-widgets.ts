@@ -7,6 +7,7 @@ import { addedStates } from '../guards/items';
 import { callDepth, whileDrawing } from '../items/activity';
 import { itemData } from '../items/data';
 import { clearItems } from '../items/deletion';
+import { walk } from '../items/walk';
 
 function clearWidget<Owner extends efl.Widget>(
   site: string,
@@ -56,13 +57,16 @@ export function elm_menu_item_subitems_clear(it: efl.MenuItem): void {
   );
 }
 
-/** EFL's own list holds its private records, not items. */
+// For these two, EFL's own list holds its private records, not items.
+
+export function elm_toolbar_items_get(obj: efl.Toolbar): efl.ToolbarItem[] {
+  check.object(obj, ClassId.Toolbar, 'elm_toolbar_items_get', 'obj');
+  return walk(c.elm_toolbar_first_item_get(obj), c.elm_toolbar_item_next_get);
+}
+
 export function elm_diskselector_items_get(obj: efl.Diskselector): efl.DiskselectorItem[] {
   check.object(obj, ClassId.Diskselector, 'elm_diskselector_items_get', 'obj');
-  const items = [];
-  for (let item = c.elm_diskselector_first_item_get(obj); item; item = c.elm_diskselector_item_next_get(item))
-    items.push(item);
-  return items;
+  return walk(c.elm_diskselector_first_item_get(obj), c.elm_diskselector_item_next_get);
 }
 
 export function elm_diskselector_clear(obj: efl.Diskselector): void {

@@ -18,7 +18,7 @@ interface Callbacks<T> {
 
 /** The text of one part of an item, such as `elm.text` or `elm.text.sub`. */
 export type ItemText<T> = Callbacks<T>['text'];
-/** A new object for one part of an item, such as `elm.swallow.icon`. It is deleted when the item leaves the view. */
+/** A new object for one part of an item, such as `elm.swallow.icon`. The widget deletes it when it is done with it. */
 export type ItemContent<T> = Callbacks<T>['content'];
 /** Whether one of the states that the item's style names is on. */
 export type ItemState<T> = Callbacks<T>['state'];

@@ -228,7 +228,7 @@ export class Genlist<T = unknown> extends GenlistBase {
    * Appends many items, at the least cost and in slices, so that timers and input go on meanwhile.
    * Calls run one after another. `clear()` and `delete()` end them early.
    */
-  fill(
+  appendAll(
     values: Iterable<T>,
     options: AppendAllOptions & Pick<GenlistItemOptions<T>, 'parent'> = {},
   ): Promise<void> {
