@@ -8,6 +8,7 @@ import { callDepth, whileDrawing } from '../items/activity';
 import { itemData } from '../items/data';
 import { clearItems } from '../items/deletion';
 import { walk } from '../items/walk';
+import { markupToText } from '../views/plain-text';
 
 function clearWidget<Owner extends efl.Widget>(
   site: string,
@@ -93,8 +94,12 @@ export function elm_segment_control_item_del_at(obj: efl.SegmentControl, index: 
 export function elm_toolbar_item_find_by_label(obj: efl.Toolbar, label: string): efl.ToolbarItem | null {
   const site = 'elm_toolbar_item_find_by_label';
   check.object(obj, ClassId.Toolbar, site, 'obj');
-  check.string(label, site, 'label');
-  return c.elm_toolbar_items_get(obj).find((item) => c.elm_object_item_text_get(item) === label) ?? null;
+  const text = markupToText(check.string(label, site, 'label'));
+  return (
+    c
+      .elm_toolbar_items_get(obj)
+      .find((item) => c.elm_object_item_text_get(item) === label || item.text === text) ?? null
+  );
 }
 
 export function elm_toolbar_item_state_add(

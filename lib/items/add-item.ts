@@ -28,9 +28,12 @@ export function addItem<Made extends Item, Refused extends null = never>(
   let ready = false;
   let selectedEarly = false;
   const select = (_: unknown, item: Made) => (ready ? onSelect?.(item) : (selectedEarly = true));
-  const item = add(plainText.toC(text, site), onSelect ? select : null);
+  const markup = plainText.toC(text, site);
+  const item = add(markup, onSelect ? select : null);
   if (!item) return item;
   try {
+    // Some items read their text back from a part that has decoded it.
+    if (markup !== text && item.text !== text) item.text = text;
     assignProps(item, props);
   } catch (error) {
     item.delete();

@@ -5,13 +5,7 @@ import { notDrawing } from '../guards/items';
 import { clearingOf } from './clear';
 
 /** The genlist that holds a combobox's choices. */
-export const listOfCombobox = /* @__PURE__ */ attached((combobox: Combobox) => {
-  const list = c.combobox_list(combobox);
-  // A combobox counts rows that it assumes are laid out, as they are at once only in this mode.
-  c.elm_genlist_homogeneous_set(list, true);
-  c.elm_genlist_mode_set(list, c.ELM_LIST_COMPRESS);
-  return list;
-});
+export const listOfCombobox = /* @__PURE__ */ attached((combobox: Combobox) => c.combobox_list(combobox));
 
 /** Asks each row's kind again whether the row is shown. */
 export function refilter(site: string, list: Genlist, through: Genlist | Combobox = list): void {

@@ -19,7 +19,7 @@ export interface RowOptions<Made> {
   disabled?: boolean;
   selected?: boolean;
   /** Called each time the item is selected. */
-  onSelect?: (item: Made) => unknown;
+  onSelect?(this: void, item: Made): unknown;
 }
 
 export interface AppendAllOptions {

@@ -24,8 +24,6 @@ export class Combobox extends ComboboxBase {
     const list = listOfCombobox(this);
     lookOf(list).filter = (choice) => String(choice).toLowerCase().includes(typed(this).text);
     c.raw_evas_object_smart_callback_add(this, 'changed', () => {
-      // Filtering opens the list, which only typing should do.
-      if (!this.focused || this.choices.includes(this.text)) return;
       typed(this).text = this.text.toLowerCase();
       refilter('Combobox', list, this);
     });

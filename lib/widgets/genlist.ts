@@ -36,7 +36,7 @@ import { growTree } from '../rows/tree';
 
 export interface GenlistItemOptions<T> extends RowOptions<GenlistItem<T>> {
   /** A group, or a row that this one is a child of. */
-  parent?: GenlistItem<T> | GenlistItem<string> | null;
+  parent?: GenlistItem | null;
 }
 
 const parentOf = (site: string, item: GenlistItem): GenlistItem | null =>

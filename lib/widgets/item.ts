@@ -1,6 +1,9 @@
+import { isA } from '../../binding/runtime/handles';
 import { destroy } from '../core/hooks';
 import { getPlainText, type MarkupAccess, setPlainText } from '../core/text-parts';
 import type { EvasObject } from '../evas/evas-object';
+import { ClassId } from '../generated/class-ids';
+import type { ToolbarItem, Widget } from '../generated/classes';
 import { ItemBase } from '../generated/classes/item';
 import * as c from '../generated/functions';
 import { itemData } from '../items/data';
@@ -8,7 +11,17 @@ import { deleteItem } from '../items/deletion';
 
 const parts: MarkupAccess<Item> = {
   get: (item, part) => c.elm_object_item_part_text_get(item, part),
-  set: (item, part, markup) => c.elm_object_item_part_text_set(item, part, markup),
+  set(item, part, markup) {
+    c.elm_object_item_part_text_set(item, part, markup);
+    if (!isA(item, ClassId.ToolbarItem) || !(part === null || part === 'default' || part === 'elm.text'))
+      return;
+    // A toolbar would go on giving the old text until it has faded out.
+    c.elm_object_part_text_set(
+      c.elm_toolbar_item_object_get(item as ToolbarItem) as Widget,
+      'elm.text',
+      markup,
+    );
+  },
 };
 
 /**

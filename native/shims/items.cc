@@ -1,4 +1,6 @@
 // Widgets with plain items.
+#include "../log.h"
+#include "../symbols.h"
 #include "compare.h"
 #include "shim.h"
 
@@ -6,6 +8,7 @@ using node_efl::Comparison;
 
 extern "C" const Efl_Class* elm_widget_item_class_get();
 extern "C" const Efl_Class* elm_hover_class_get();
+extern "C" const Efl_Class* elm_toolbar_item_class_get();
 
 namespace {
 
@@ -48,6 +51,14 @@ SHIM Elm_Object_Item* shim_index_sorted_insert(Evas_Object* index, const char* l
   return elm_index_item_sorted_insert(index, letter, func, data, Comparison::compare, nullptr);
 }
 
+// EFL logs an error about its own half-made object each time, and the result is sound.
+SHIM Evas_Object* shim_combobox_add(Evas_Object* parent) {
+  node_efl::log::mute(true);
+  Evas_Object* combobox = elm_combobox_add(parent);
+  node_efl::log::mute(false);
+  return combobox;
+}
+
 // A combobox passes genlist calls on to a list of its own, which only an item reveals.
 SHIM Evas_Object* shim_combobox_list(Evas_Object* combobox) {
   static const Elm_Genlist_Item_Class blank{};
@@ -55,4 +66,14 @@ SHIM Evas_Object* shim_combobox_list(Evas_Object* combobox) {
   Evas_Object* list = elm_object_item_widget_get(item);
   elm_object_item_del(item);
   return list;
+}
+
+// A toolbar keeps a deleted item in its focus order, and logs errors about it later. A disabled one leaves that order.
+SHIM void shim_object_item_del(Elm_Object_Item* item) {
+  static auto* updateOrder = node_efl::symbols::findAs<void(Eo*)>("efl_ui_focus_object_setup_order");
+  if (updateOrder && efl_isa(item, elm_toolbar_item_class_get()) && !elm_object_item_disabled_get(item)) {
+    elm_object_item_disabled_set(item, EINA_TRUE);
+    updateOrder(elm_object_item_widget_get(item));
+  }
+  elm_object_item_del(item);
 }

@@ -14,7 +14,7 @@ const WIDGETS = {
   Toolbar: { choose: click, signal: 'selected' },
   List: { choose: click, signal: 'selected' },
   Menu: { choose: opened((menu) => menu.openAt(10, 10)) },
-  Index: { choose: click, signal: 'selected', props: { autohide: false } },
+  Index: { choose: (item) => click(item, { force: true }), signal: 'selected', props: { autohide: false } },
   Hoversel: {
     choose: opened((hoversel) => hoversel.open()),
     signal: 'selected',
@@ -43,6 +43,7 @@ for (const [name, { choose, signal, props }] of Object.entries(WIDGETS)) {
       expect(item).to.be.instanceOf(efl[`${name}Item`]);
       expect(texts(widget.items)).to.deep.equal([HARD_TEXT, 'second']);
       expect([item.widget, c.elm_object_item_data_get(item)]).to.deep.equal([widget, WIDGETS]);
+      if (name !== 'Index') expect(item.set({ text: 'x < y' }).text).to.equal('x < y');
       expect(() => widget.append('a\0b')).to.throw(TypeError, 'NUL');
       expect(() => widget.append('x', { dta: 1 })).to.throw(TypeError, 'dta');
       expect(widget.items).to.have.length(2);

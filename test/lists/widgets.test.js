@@ -24,16 +24,18 @@ describe('Toolbar', () => {
     expect(item.menu).to.be.instanceOf(efl.Menu);
   });
 
-  it("switches an item's state, and refuses another item's", () => {
+  it("switches an item's state, and refuses another item's", async () => {
     const toolbar = filling(efl.Toolbar);
     const [item, other] = [toolbar.append('Play'), toolbar.append('Stop')];
     const calls = [];
     const state = item.addState(null, 'Pause', (_, it) => calls.push(it));
     item.set({ state, selected: true });
-    expect([item.text, item.state, calls]).to.deep.equal(['Pause', state, [item]]);
+    expect([item.state, calls]).to.deep.equal([state, [item]]);
+    await waitFor(() => item.text === 'Pause');
     expect(() => other.deleteState(state)).to.throw(RangeError, 'not added');
     item.deleteState(state);
-    expect([item.text, item.state, state.deleted]).to.deep.equal(['Play', null, true]);
+    expect([item.state, state.deleted]).to.deep.equal([null, true]);
+    await waitFor(() => item.text === 'Play');
   });
 });
 
@@ -81,7 +83,7 @@ describe('Combobox', () => {
     const box = filling(efl.Box, { homogeneous: true });
     const combobox = new efl.Combobox(box, {
       choices: ['Lima', 'Oslo & <b>', 'Lisbon'],
-      fill: 'horizontal',
+      fill: [true, false],
       expand: true,
     });
     box.packEnd(combobox);
