@@ -55,6 +55,7 @@ export class Gengrid<T = unknown> extends GengridBase {
     // EFL starts with no size, and then shows nothing.
     this.itemSize = [100, 100];
     this.groupSize = [100, 32];
+    this.itemAlign = [0.5, 0];
   }
 
   /** Gives an item's plain text. With null, an item shows `String(data)`. */
