@@ -1,0 +1,63 @@
+import { expect } from 'chai';
+import * as efl from 'node-efl';
+import { settle, snapshot } from 'node-efl/testing';
+import { FILL, openScene, pack } from './scene.js';
+
+const { Box, Button, Check, Label, Naviframe, Popup, Rectangle, Slider, Toolbar } = efl;
+const lines = (...each) => each.join('\n');
+
+describe('snapshot', () => {
+  it("lists the program's widgets, with their texts, names and states", async () => {
+    const { win, box, add } = openScene();
+    const toolbar = add(Toolbar);
+    toolbar.append('One');
+    toolbar.append('Two').selected = true;
+    add(Check, { text: 'Wi-Fi', checked: true });
+    add(Slider, { name: 'volume', value: 0.25, disabled: true });
+    box.packStart(new Label(box, { text: 'Say "hi"\nthere' }));
+    new Rectangle(win);
+    new Popup(win, { title: 'Sure?', text: 'It goes.', buttons: ['Yes'] }).show();
+    win.on('back', () => {});
+    await settle();
+    const expected = lines(
+      'Window "Kit"',
+      '  Box',
+      '    Label "Say \\"hi\\"\\nthere"',
+      '    Toolbar',
+      '      ToolbarItem "One"',
+      '      ToolbarItem "Two" [selected]',
+      '    Check "Wi-Fi" [checked]',
+      '    Slider #volume [value=0.25, disabled]',
+      '  Rectangle',
+      '  Popup "Sure?" "It goes."',
+      '    Button "Yes"',
+    );
+    expect(snapshot()).to.equal(expected);
+    expect(snapshot(win, { hidden: true })).to.equal(expected);
+  });
+
+  it("puts a page's content under it, and leaves out covered pages unless asked", async () => {
+    const nav = openScene().add(Naviframe, FILL);
+    nav.push(new Label(nav, { text: 'First' }), { title: 'Home' });
+    const form = new Box(nav);
+    pack(form, Button, { text: 'Save' });
+    await nav.push(form, { title: 'Edit' });
+    const top = ['  NaviframeItem "Edit"', '    Button "Home"', '    Box', '      Button "Save"'];
+    const covered = ['  NaviframeItem "Home" [hidden]', '    Label "First" [hidden]'];
+    expect(snapshot(nav)).to.equal(lines('Naviframe', ...top));
+    expect(snapshot(nav, { hidden: true })).to.equal(lines('Naviframe', ...covered, ...top));
+  });
+
+  it('shows every kind of new widget as one line, and each of them settles', async () => {
+    const { win } = openScene();
+    const abstract = [efl.Widget, efl.LayoutWidget, efl.Window];
+    const types = Object.values(efl).filter((type) => type?.prototype instanceof efl.Widget && !abstract.includes(type));
+    expect(types.length).to.be.above(40);
+    for (const type of types) {
+      const widget = new type(win, { size: [200, 200] });
+      await settle();
+      expect(snapshot(widget, { hidden: true })).to.match(new RegExp(`^${type.name}( .*)?$`));
+      widget.delete();
+    }
+  });
+});
