@@ -5,6 +5,8 @@ import { app } from '../app';
 import { backendName, isStarted } from '../core/backend';
 import type { EflObject } from '../core/efl-object';
 import { resetExtension } from '../extension/reset';
+import { ClassId } from '../generated/class-ids';
+import * as c from '../generated/functions';
 import { abandonWaits, Deadline } from './deadline';
 import { point } from './reach';
 import { configureTesting, settings, type TestingSettings } from './settings';
@@ -24,7 +26,16 @@ export interface StartOptions extends Partial<TestingSettings> {
 const SITE = 'startTesting';
 const DISPLAYS: readonly string[] = ['xvfb', 'buffer', 'current'];
 // What would go on running with no window.
-const LOOP_CLASSES: readonly number[] = [];
+const TASKS: readonly (readonly [classId: number, end: (task: never) => void])[] = [
+  [ClassId.Transit, (transit: EflObject) => transit.delete()],
+  [ClassId.Animator, (animator: EflObject) => animator.delete()],
+  [ClassId.EcoreEventHandler, c.ecore_event_handler_del],
+  [ClassId.EcoreJob, c.ecore_job_del],
+  [ClassId.EcoreTimer, c.ecore_timer_del],
+  [ClassId.EcoreIdler, c.ecore_idler_del],
+  [ClassId.EcoreIdleEnterer, c.ecore_idle_enterer_del],
+  [ClassId.EcoreIdleExiter, c.ecore_idle_exiter_del],
+];
 
 let prepared: Promise<void> | undefined;
 let baseline = { ...settings };
@@ -66,8 +77,8 @@ export async function reset(): Promise<void> {
   abandonWaits();
   app.quit();
   resetExtension();
-  for (const object of [...madeObjects])
-    if (LOOP_CLASSES.some((classId) => isA(object, classId))) (object as EflObject).delete();
+  // Iterating the set itself skips what an earlier deletion took with it.
+  for (const object of madeObjects) TASKS.find(([classId]) => isA(object, classId))?.[1](object as never);
   configureTesting(baseline);
   await flush(new Deadline('reset'));
 }
