@@ -8,6 +8,7 @@ import { isDisabled, isItem, isWidget, isWindow, type Target } from './target';
 const TEXT_PARTS: readonly (readonly [classId: number, parts: readonly (string | null)[]])[] = [
   [ClassId.Window, []],
   [ClassId.Naviframe, []],
+  [ClassId.Panel, []],
   [ClassId.NaviframeItem, [null, 'subtitle']],
   [ClassId.Popup, ['title,text', null]],
   [ClassId.Entry, [null, 'guide']],

@@ -50,8 +50,9 @@ describe('snapshot', () => {
 
   it('shows every kind of new widget as one line, and each of them settles', async () => {
     const { win } = openScene();
-    const abstract = [efl.Widget, efl.LayoutWidget, efl.Window];
-    const types = Object.values(efl).filter((type) => type?.prototype instanceof efl.Widget && !abstract.includes(type));
+    // A thumb would call a daemon.
+    const skipped = [efl.LayoutWidget, efl.Window, efl.Thumb];
+    const types = Object.values(efl).filter((type) => type?.prototype instanceof efl.Widget && !skipped.includes(type));
     expect(types.length).to.be.above(40);
     for (const type of types) {
       const widget = new type(win, { size: [200, 200] });
