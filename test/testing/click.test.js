@@ -68,7 +68,7 @@ describe('click', () => {
     expect([ok.clicks, veilClicks]).to.deep.equal([1, 2]);
   });
 
-  it("is blocked by a popup, and reaches the popup's buttons", async () => {
+  it("is blocked by a popup, and reaches the popup's buttons and items", async () => {
     const { win, box } = openScene();
     countingButton(box, 'Behind');
     const popup = new Popup(win);
@@ -77,12 +77,14 @@ describe('click', () => {
     const yes = new Button(popup, { text: 'Yes' });
     yes.on('clicked', () => calls.push('yes'));
     popup.setPartContent('button1', yes);
+    popup.append('Later', { onSelect: () => calls.push('later') });
     popup.show();
     expect((await failureOf(click('Behind', { position: [2, 2] }))).message).to.include(
       'is covered by Popup "Sure?"',
     );
     await click('Yes');
-    expect(calls).to.deep.equal(['yes']);
+    await click('Later');
+    expect(calls).to.deep.equal(['yes', 'later']);
   });
 
   it('says why else a target is out of reach', async () => {

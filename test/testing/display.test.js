@@ -76,10 +76,10 @@ describe('startTesting', () => {
       '--grep',
       'window|any text',
     ];
-    const { code, stdout } = await startNode(['node_modules/mocha/bin/mocha.js', ...args, ...files], {
+    const { code, stdout, stderr } = await startNode(['node_modules/mocha/bin/mocha.js', ...args, ...files], {
       env: { ...NO_DISPLAY, ELM_ENGINE: 'buffer' },
     }).ended;
-    expect(code, stdout).to.equal(0);
+    expect(code, stdout + stderr).to.equal(0);
     expect(stdout).to.match(/[1-9]\d* passing/);
   });
 });
