@@ -1,6 +1,7 @@
 import { classInfo } from '../../binding/runtime/classes';
 import { classIdOf, isA } from '../../binding/runtime/handles';
 import { ClassId } from '../generated/class-ids';
+import type { Check, Progressbar, Radio, Slider, Spinner } from '../generated/classes';
 import * as c from '../generated/functions';
 import { isDisabled, isItem, isWidget, isWindow, type Target } from './target';
 
@@ -24,10 +25,17 @@ export function textsOf(target: Target): string[] {
 export const nameOf = (target: Target): string | null =>
   isItem(target) ? null : c.evas_object_name_get(target);
 
-const valueOf = (target: Target): number | undefined =>
-  'value' in target && typeof target.value === 'number' ? target.value : undefined;
+function valueOf(target: Target): number | undefined {
+  if (isA(target, ClassId.Slider)) return c.elm_slider_value_get(target as Slider);
+  if (isA(target, ClassId.Spinner)) return c.elm_spinner_value_get(target as Spinner);
+  return isA(target, ClassId.Progressbar) ? c.elm_progressbar_value_get(target as Progressbar) : undefined;
+}
 
-const isChecked = (target: Target): boolean => 'checked' in target && target.checked === true;
+function isChecked(target: Target): boolean {
+  if (isA(target, ClassId.Radio))
+    return c.elm_radio_value_get(target as Radio) === c.elm_radio_state_value_get(target as Radio);
+  return isA(target, ClassId.Check) && c.elm_check_state_get(target as Check);
+}
 
 /** Its class, texts and name, such as `Button "Save" #save`. */
 export function identify(target: Target): string {

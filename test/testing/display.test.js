@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { waitFor } from 'node-efl/testing';
 import { runProgram, startNode, startProgram } from '../support/program.js';
@@ -66,6 +67,7 @@ describe('startTesting', () => {
   });
 
   it('is all that mocha needs, and input works on the buffer engine too', async () => {
+    const kit = fileURLToPath(import.meta.resolve('node-efl/testing'));
     const files = ['click', 'keyboard'].map((name) => `test/testing/${name}.test.js`);
     const args = [
       '--no-config',
