@@ -87,7 +87,8 @@ SHIM void shim_testing_locate(Evas_Object* object, Elm_Object_Item* item, int x,
 }
 
 SHIM Eina_Bool shim_testing_shown(Evas_Object* object, Elm_Object_Item* item) {
-  if (isGenlistRow(item) || isGengridCell(item)) return isShown(object);
+  // A list draws its new rows a moment later.
+  if (isGenlistRow(item) || isGengridCell(item) || isA(object, "elm_list_class_get")) return isShown(object);
   if (item && isA(object, "elm_flipselector_class_get")) return elm_flipselector_item_selected_get(item) && isShown(object);
   Evas_Object* view = viewOf(object, item);
   return view && isShown(view);

@@ -31,6 +31,12 @@ async function startWithWindow(env = NO_DISPLAY) {
   return { ...program, display, server: serverOf(program.child.pid) };
 }
 
+async function expectCleanEnd({ ended }) {
+  const { code, stderr } = await ended;
+  // On a busy machine, Ecore remarks on each frame that it woke up late for.
+  expect([code, stderr.replace(/^ERROR: ecore_animator thread.*\n/gm, '')]).to.deep.equal([0, '']);
+}
+
 describe('startTesting', () => {
   it('gives parallel runs a server each, which ends with its run, however that ends', async () => {
     const runs = await Promise.all([startWithWindow(), startWithWindow()]);
@@ -41,7 +47,7 @@ describe('startTesting', () => {
     for (const { server } of runs) expect(readFileSync(`/proc/${server}/comm`, 'utf8')).to.equal('Xvfb\n');
     calm.child.stdin.end();
     killed.child.kill('SIGKILL');
-    expect(await calm.ended).to.include({ code: 0, stderr: '' });
+    await expectCleanEnd(calm);
     await waitFor(() => runs.every(({ server }) => !existsSync(`/proc/${server}`)));
   });
 
@@ -49,7 +55,7 @@ describe('startTesting', () => {
     const run = await startWithWindow({ ...NO_DISPLAY, NODE_EFL_TEST_DISPLAY: 'buffer' });
     expect(run).to.include({ display: 'undefined', server: undefined });
     run.child.stdin.end();
-    expect(await run.ended).to.include({ code: 0, stderr: '' });
+    await expectCleanEnd(run);
   });
 
   it('says so when Xvfb is missing, or it comes too late', async () => {
@@ -71,8 +77,7 @@ describe('startTesting', () => {
     const files = ['click', 'keyboard'].map((name) => `test/testing/${name}.test.js`);
     const args = [
       '--no-config',
-      '--require',
-      'node-efl/testing',
+      '--require', kit,
       '--timeout',
       '25000',
       '--grep',

@@ -54,11 +54,9 @@ describe('snapshot', () => {
     const skipped = [efl.LayoutWidget, efl.Window, efl.Thumb, efl.GLView];
     const types = Object.values(efl).filter((type) => type?.prototype instanceof efl.Widget && !skipped.includes(type));
     expect(types.length).to.be.above(40);
-    for (const type of types) {
-      const widget = new type(win, { size: [200, 200] });
-      await settle();
-      expect(snapshot(widget, { hidden: true })).to.match(new RegExp(`^${type.name}( .*)?$`));
-      widget.delete();
-    }
+    const widgets = types.map((type) => new type(win, { size: [200, 200] }));
+    await settle();
+    for (const widget of widgets)
+      expect(snapshot(widget, { hidden: true })).to.match(new RegExp(`^${widget.constructor.name}( .*)?$`));
   });
 });
