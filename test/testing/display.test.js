@@ -75,14 +75,7 @@ describe('startTesting', () => {
   it('is all that mocha needs, and input works on the buffer engine too', async () => {
     const kit = fileURLToPath(import.meta.resolve('node-efl/testing'));
     const files = ['click', 'keyboard'].map((name) => `test/testing/${name}.test.js`);
-    const args = [
-      '--no-config',
-      '--require', kit,
-      '--timeout',
-      '25000',
-      '--grep',
-      'window|any text',
-    ];
+    const args = ['--no-config', '--require', kit, '--timeout', '25000', '--grep', 'window|any text'];
     const { code, stdout, stderr } = await startNode(['node_modules/mocha/bin/mocha.js', ...args, ...files], {
       env: { ...NO_DISPLAY, ELM_ENGINE: 'buffer' },
     }).ended;

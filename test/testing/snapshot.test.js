@@ -52,7 +52,9 @@ describe('snapshot', () => {
     const { win } = openScene();
     // A thumb would call a daemon, and Xvfb has no OpenGL.
     const skipped = [efl.LayoutWidget, efl.Window, efl.Thumb, efl.GLView];
-    const types = Object.values(efl).filter((type) => type?.prototype instanceof efl.Widget && !skipped.includes(type));
+    const types = Object.values(efl).filter(
+      (type) => type?.prototype instanceof efl.Widget && !skipped.includes(type),
+    );
     expect(types.length).to.be.above(40);
     const widgets = types.map((type) => new type(win, { size: [200, 200] }));
     await settle();
