@@ -27,12 +27,21 @@ export function needsThumbnailer(_site: string): void {
   if (!model) c.thumbnailer_start();
 }
 
+let videoEngineKept = false;
+
+/** EFL stops GStreamer with the last video, and GStreamer aborts the process if it is started again. */
+export function keepsVideoEngine(_site: string): void {
+  if (!model) videoEngineKept ||= c.video_engine_start();
+}
+
 /** Indexes the installed icon themes once, as efreetd would, so that no daemon outlives the app. */
 export async function useIconTheme(name: string): Promise<void> {
   start();
   if (!model) {
     try {
-      await promisify(execFile)(c.icon_cache_builder_get(), ['-e', '.png', '.xpm', '.svg'], { timeout: INDEX_TIME_LIMIT_MS });
+      await promisify(execFile)(c.icon_cache_builder_get(), ['-e', '.png', '.xpm', '.svg'], {
+        timeout: INDEX_TIME_LIMIT_MS,
+      });
     } catch (cause) {
       throw new EflError('ERR_EFL_FAILED', `Cannot index the icon themes: ${(cause as Error).message}`, {
         cause,

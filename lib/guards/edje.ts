@@ -29,7 +29,7 @@ export function duringEdit<Result>(edje: Edje, callback: () => Result): Result {
 
 /** For what would free the parts of an object, or of any inside it. */
 export function notBeingEdited(site: string, object: EvasObject): void {
-  if (editing.some((edje) => !edje.deleted && holds(object, edje)))
+  if (editing.some((edje) => !edje.deleted && (holds(object, edje) || c.elm_win_get(edje) === object)))
     throw new EflError(
       'ERR_EFL_INVALID_STATE',
       `${site}: not while Edje is editing its text. Use setImmediate.`,

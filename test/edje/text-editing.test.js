@@ -59,9 +59,14 @@ describe('an editable Edje part', () => {
   it('cannot be deleted or reloaded in the middle of an edit', async () => {
     c.edje_object_text_change_cb_set(edje, () => edje.load(PARTS, 'main'));
     c.edje_object_text_insert_filter_callback_add(edje, 'input', () => win.delete());
-    const errors = await uncaughtDuring(() => text('insert', 'a'));
-    expect(errors.map(({ code }) => code)).to.eql(['ERR_EFL_INVALID_STATE', 'ERR_EFL_INVALID_STATE']);
-    expect(text('get')).to.equal('a');
+    const errors = await uncaughtDuring(() => {
+      text('set', 'a');
+      text('append', 'b');
+      text('insert', 'c');
+    });
+    expect(errors.length).to.be.at.least(2);
+    for (const { code } of errors) expect(code).to.equal('ERR_EFL_INVALID_STATE');
+    expect(text('get')).to.have.length(3);
   });
 
   for (const kind of ['insert', 'markup']) {

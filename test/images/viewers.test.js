@@ -13,7 +13,10 @@ describe('picture and media widgets', () => {
 
   for (const Viewer of [Photo, Photocam]) {
     it(`${Viewer.name} shows a picture, and keeps it when given a bad one`, async () => {
-      const viewer = (win.content = new Viewer(win, Viewer === Photo ? { photoSize: 90, fillInside: true } : {}));
+      const viewer = (win.content = new Viewer(
+        win,
+        Viewer === Photo ? { photoSize: 90, fillInside: true } : {},
+      ));
       expect(viewer.file).to.equal('');
       const loaded = Viewer === Photocam && once(viewer, 'loaded');
       viewer.file = path('green.png');
@@ -48,8 +51,18 @@ describe('picture and media widgets', () => {
   it('Player takes a Video, which refuses a missing file', () => {
     const player = new Player(win);
     const video = (player.video = new Video(player, { rememberPosition: true }));
-    expect([player.video, video.rememberPosition, video.playing, video.file]).to.eql([video, true, false, '']);
+    expect([player.video, video.rememberPosition, video.playing, video.file]).to.eql([
+      video,
+      true,
+      false,
+      '',
+    ]);
     expectEflError(() => (video.file = path('gone.ogv')), 'ERR_EFL_LOAD');
+  });
+
+  it('Video can be made again after the last one was deleted', () => {
+    new Video(win).delete();
+    expect(new Video(win, { volume: 0.25 }).volume).to.equal(0.25);
   });
 
   it('AnimationView keeps its settings, and refuses what it cannot play', () => {
