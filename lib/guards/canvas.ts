@@ -3,6 +3,7 @@ import { EflError } from '../../binding/runtime/errors';
 import { attached, type Handle, isA } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
+import type { EvasImage } from '../generated/classes';
 import * as c from '../generated/functions';
 
 const origin = /* @__PURE__ */ attached(() => ({ program: false }));
@@ -47,12 +48,17 @@ function isMemberOf(obj: EvasObject | null, outer: EvasObject): boolean {
   return obj !== null && (obj === outer || isMemberOf(c.evas_object_smart_parent_get(obj), outer));
 }
 
-/** Evas follows a chain of clippers with no test for a circle. A container clips what it holds. */
+/** Whether drawing `obj` needs `other` or one of its members, as a clipper or as an image's source. */
+export function dependsOn(obj: EvasObject | null, other: EvasObject): boolean {
+  if (!obj) return false;
+  if (isMemberOf(obj, other) || dependsOn(c.evas_object_clip_get(obj), other)) return true;
+  return isA(obj, ClassId.EvasImage) && dependsOn(c.evas_object_image_source_get(obj as EvasImage), other);
+}
+
+/** Evas follows clippers and sources with no test for a circle. A container clips what it holds. */
 export function notClippedBy(site: string, obj: EvasObject, other: EvasObject): void {
-  for (let at: EvasObject | null = obj; at; at = c.evas_object_clip_get(at)) {
-    if (isMemberOf(at, other))
-      throw new RangeError(`${site}: an object cannot be clipped by itself or by what it clips`);
-  }
+  if (dependsOn(obj, other))
+    throw new RangeError(`${site}: an object cannot be clipped by itself or by what it clips`);
 }
 
 export function canClip(site: string, obj: EvasObject, clip: EvasObject | null): void {

@@ -4,7 +4,7 @@ import { isA } from '../../binding/runtime/handles';
 import { ClassId } from '../generated/class-ids';
 import type { EvasImage, EvasObject } from '../generated/classes';
 import * as c from '../generated/functions';
-import { ownObject, sameCanvas } from './canvas';
+import { dependsOn, ownObject, sameCanvas } from './canvas';
 import { holds } from './tree';
 
 const MAX_PIXELS = 2 ** 26;
@@ -42,13 +42,8 @@ export function shortFlags(site: string, flags: string | null): void {
 
 export function canMirror(site: string, image: EvasImage, source: EvasObject | null): void {
   sameCanvas(site, image, source);
-  for (
-    let at = source;
-    at;
-    at = isA(at, ClassId.EvasImage) ? c.evas_object_image_source_get(at as EvasImage) : null
-  ) {
-    if (holds(at, image)) throw new RangeError(`${site}: an image cannot show itself`);
-  }
+  if (source && (holds(source, image) || dependsOn(source, image)))
+    throw new RangeError(`${site}: an image cannot show itself`);
 }
 
 /** Evas would keep its old picture, and report no error. */

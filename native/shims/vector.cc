@@ -37,6 +37,13 @@ Evas_Vg_Gradient* withClearStops(Evas_Vg_Gradient* gradient) {
 
 }  // namespace
 
+// Rounding near a radial gradient's focal point gives NaN, which Ector's SSE3 loop uses as an index.
+// Ector picks its loops at the first drawing; Evas, the only other reader of this flag, has picked already.
+SHIM Evas_Object* shim_vg_add(Evas* canvas) {
+  eina_cpu_features = static_cast<Eina_Cpu_Features>(eina_cpu_features & ~EINA_CPU_SSE3);
+  return evas_object_vg_add(canvas);
+}
+
 SHIM Evas_Vg_Gradient* shim_vg_linear_add(Evas_Vg_Container* parent) { return withClearStops(evas_vg_gradient_linear_add(parent)); }
 
 SHIM Evas_Vg_Gradient* shim_vg_radial_add(Evas_Vg_Container* parent) { return withClearStops(evas_vg_gradient_radial_add(parent)); }

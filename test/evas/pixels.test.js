@@ -70,6 +70,7 @@ describe('EvasImage', () => {
     expect([await halves(), image.pixels]).to.deep.equal([[BLUE, BLUE], null]);
     const second = new EvasImage(win, { source: image });
     expect(() => (image.source = second)).to.throw(RangeError, /itself/);
+    expect(() => (image.source.clipper = image)).to.throw(RangeError, /clipped by/);
   });
 
   it('refuses absurd sizes and buffers of the wrong length', () => {

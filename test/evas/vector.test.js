@@ -74,6 +74,12 @@ describe('vector shapes', () => {
     expect([shape.fill, await colorsAt(win, [10, 100])]).to.deep.equal([null, [[255, 255, 255, 255]]]);
   });
 
+  it('draws a small radial gradient in a large shape', async () => {
+    const fill = new VgRadialGradient(vg.root, { radius: 3, stops: RED_TO_BLUE });
+    new VgShape(vg.root, { color: [255, 255, 255, 255], fill }).rect(-4000, -2, 4200, 6, 0, 0);
+    expect(await colorsAt(win, [100, 2])).to.deep.equal([BLUE]);
+  });
+
   it('dashes a stroke', async () => {
     const line = new VgShape(vg.root, {
       strokeWidth: 4,
