@@ -72,6 +72,20 @@ describe('Evas text objects', () => {
     expect(c.evas_textblock_fit_font_size_get(block)).to.equal(40);
   });
 
+  it('keeps a list of font folders', () => {
+    c.evas_font_path_global_append('/second');
+    c.evas_font_path_global_prepend('/first');
+    const folders = c.evas_font_path_global_list();
+    c.evas_font_path_global_clear();
+    c.evas_font_reinit();
+    expect([folders[0], folders.at(-1), c.evas_font_path_global_list()]).to.deep.equal([
+      '/first',
+      '/second',
+      [],
+    ]);
+    expect(new Text(win, { text: 'still drawn' }).advance).to.be.above(0);
+  });
+
   it('writes cells to a textgrid', async () => {
     const grid = new Textgrid(win, { gridSize: [4, 2], size: [200, 200] });
     const [width, height] = grid.cellSize;

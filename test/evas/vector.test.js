@@ -76,7 +76,7 @@ describe('vector shapes', () => {
 
   it('draws a small radial gradient in a large shape', async () => {
     const fill = new VgRadialGradient(vg.root, { radius: 3, stops: RED_TO_BLUE });
-    new VgShape(vg.root, { color: [255, 255, 255, 255], fill }).rect(-4000, -2, 4200, 6, 0, 0);
+    new VgShape(vg.root, { color: [255, 255, 255, 255], fill }).rect(-3800, -2, 4000, 6, 0, 0);
     expect(await colorsAt(win, [100, 2])).to.deep.equal([BLUE]);
   });
 
