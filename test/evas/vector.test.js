@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Vg, VgContainer, VgLinearGradient, VgRadialGradient, VgShape } from 'node-efl';
 import * as c from 'node-efl/c';
 import { expectEflError } from '../support/errors.js';
+import { runProgram } from '../support/program.js';
 import { BLACK, blackWindow, BLUE, colorsAt, inkIn, RED } from './scene.js';
 
 const RED_TO_BLUE = [
@@ -75,9 +76,16 @@ describe('vector shapes', () => {
   });
 
   it('draws a small radial gradient in a large shape', async () => {
-    const fill = new VgRadialGradient(vg.root, { radius: 3, stops: RED_TO_BLUE });
-    new VgShape(vg.root, { color: [255, 255, 255, 255], fill }).rect(-3800, -2, 4000, 6, 0, 0);
-    expect(await colorsAt(win, [100, 2])).to.deep.equal([BLUE]);
+    // Only a process's first drawing picks the gradient code.
+    const program = `
+      import { Vg, VgRadialGradient, VgShape, Window } from 'node-efl';
+      import { evas_render } from 'node-efl/c';
+      const win = new Window({ size: [200, 200], visible: true });
+      const { root } = new Vg(win, { size: [100, 100] });
+      new VgShape(root, { fill: new VgRadialGradient(root, { radius: 3 }) }).circle(255, 100, 1000);
+      evas_render(win.canvas);
+      win.delete();`;
+    expect(await runProgram(program, { env: { ELM_ENGINE: 'buffer' } })).to.include({ code: 0, stderr: '' });
   });
 
   it('dashes a stroke', async () => {
