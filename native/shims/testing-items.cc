@@ -83,12 +83,13 @@ SHIM Eina_List* shim_testing_items(Evas_Object* widget, Item* parent) {
   if (is("elm_menu_class_get")) return eina_list_clone(elm_menu_items_get(widget));
   if (is("elm_ctxpopup_class_get")) return eina_list_clone(elm_ctxpopup_items_get(widget));
   if (is("elm_hoversel_class_get")) return eina_list_clone(elm_hoversel_items_get(widget));
-  if (is("elm_diskselector_class_get")) return eina_list_clone(elm_diskselector_items_get(widget));
   if (is("elm_flipselector_class_get")) return eina_list_clone(elm_flipselector_items_get(widget));
   if (is("elm_multibuttonentry_class_get")) return eina_list_clone(elm_multibuttonentry_items_get(widget));
   if (is("elm_slideshow_class_get")) return eina_list_clone(elm_slideshow_items_get(widget));
   if (is("elm_segment_control_class_get")) return segmentsOf(widget);
-  return is("elm_popup_class_get") || is("elm_index_class_get") ? childItemsOf(widget) : nullptr;
+  // A diskselector's own list holds private pointers, not items.
+  const bool unlisted = is("elm_popup_class_get") || is("elm_index_class_get") || is("elm_diskselector_class_get");
+  return unlisted ? childItemsOf(widget) : nullptr;
 }
 
 SHIM Eina_List* shim_testing_item_contents(Item* item) {
