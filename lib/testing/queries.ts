@@ -81,7 +81,7 @@ function queriesUnder(root?: Target): Queries {
  * The queries, limited to `root` and what it holds.
  *
  * @example
- * await click(within(popup).getByText('OK'));
+ * await click(within(nav).getByText('OK'));
  */
 export const within = (root: Target): Queries => queriesUnder(checkTarget(root, 'within'));
 

@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import * as check from '../../binding/runtime/checks';
 import type { Deadline } from './deadline';
 import { identify, nameOf, textsOf } from './describe';
+import { shownInternals } from './internals';
 import { treeForError } from './snapshot';
 import { checkTarget, type Target } from './target';
 import { readTree, targetsIn } from './tree';
@@ -55,7 +56,12 @@ export class Search {
 
   all(hidden = this.#criteria.hidden ?? false): Target[] {
     const root = this.#root && checkTarget(this.#root, this.#site);
-    return targetsIn(readTree(root), hidden).filter((target) => this.#tests.every((test) => test(target)));
+    const matches = (target: Target): boolean => this.#tests.every((test) => test(target));
+    const tree = readTree(root);
+    const found = targetsIn(tree, hidden).filter(matches);
+    if (found.length > 0 || this.#criteria.text === undefined) return found;
+    // Only a last resort, or a popup's own label would match beside the popup.
+    return shownInternals(targetsIn(tree, false)).filter(matches);
   }
 
   /** The matches. Throws unless there are from `min` to `max` of them. */

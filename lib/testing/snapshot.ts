@@ -29,7 +29,7 @@ export const treeForError = (nodes: readonly TreeNode[]): string =>
  * The widgets and items under `root`, or in every window, as indented text.
  *
  * @example
- * assert.equal(snapshot(box), 'Box\n  Label "Name"\n  Button "Save" [disabled]');
+ * console.log(snapshot(win, { hidden: true }));
  */
 export function snapshot(root?: Target, { hidden = false }: SnapshotOptions = {}): string {
   return linesOf(readTree(root === undefined ? root : checkTarget(root, 'snapshot')), hidden, Infinity).join(

@@ -5,7 +5,7 @@ import { Deadline, type WaitOptions } from './deadline';
  * Calls `condition` until it neither throws nor gives `false` or `null`, and resolves with its result.
  *
  * @example
- * await waitFor(() => assert.equal(status.text, 'Saved'));
+ * await waitFor(() => nav.items.length === 2);
  */
 export async function waitFor<Result>(
   condition: () => Result | Promise<Result>,

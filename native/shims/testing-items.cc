@@ -97,3 +97,11 @@ SHIM Eina_List* shim_testing_item_contents(Item* item) {
   if (Evas_Object* view = viewOf(nullptr, item)) collectContents(view, &contents);
   return contents;
 }
+
+SHIM Eina_List* shim_testing_inner_widgets(Evas_Object* window) {
+  Eina_List* widgets = nullptr;
+  Eina_Iterator* tree = findAs<Eina_Iterator*(Evas_Object*)>("efl_ui_widget_tree_widget_iterator")(window);
+  for (void* widget = nullptr; tree && eina_iterator_next(tree, &widget);) widgets = eina_list_append(widgets, widget);
+  eina_iterator_free(tree);
+  return widgets;
+}
