@@ -149,7 +149,6 @@ describe('click', () => {
     menu.show();
     await click('Copy');
     expect(selected).to.deep.equal(['Copy']);
-    await menu.dismiss();
   });
 
   it("waits for a page's transition, and clicks the automatic back button", async () => {
