@@ -22,16 +22,17 @@ interface Written {
 // that needed escaping is remembered beside what the part made of it.
 const remembered = new WeakMap<Handle, Map<Part, Written>>();
 
+const ONE_LINE = [ClassId.Item, ClassId.Combobox, ClassId.Multibuttonentry];
 const BREAKS = /[\n\r\t\u2029]/;
 const isMain = (part: Part): boolean => part === null || part === 'default' || part === 'elm.text';
 const keyOf = (part: Part): Part => (part === 'default' ? null : part);
 
 /** Whether a part can break lines, for the owners whose getter does not show it. */
 function knownAsBlock(owner: Handle, part: Part): boolean | undefined {
+  if (ONE_LINE.some((id) => isA(owner, id))) return false;
   if (isA(owner, ClassId.Entry)) return !c.elm_entry_single_line_get(owner as Entry);
   if (isA(owner, ClassId.Label)) return true;
-  if (isA(owner, ClassId.Popup)) return isMain(part);
-  return isA(owner, ClassId.Item) ? false : undefined;
+  return isA(owner, ClassId.Popup) ? isMain(part) : undefined;
 }
 
 function writeEscaped<Owner extends Handle>(

@@ -1,6 +1,6 @@
 import * as closures from '../../binding/runtime/closures';
 import { attached, release, releaseWith } from '../../binding/runtime/handles';
-import type { Elm_Entry_Context_Menu_Cb } from '../generated/c-types';
+import type { Elm_Entry_Context_Menu_Cb, Elm_Icon_Type } from '../generated/c-types';
 import type { EntryMenuItem } from '../generated/classes';
 import * as c from '../generated/functions';
 import type { Entry } from '../widgets/entry';
@@ -12,7 +12,7 @@ export function elm_entry_context_menu_item_add(
   obj: Entry,
   label: string,
   icon_file: string | null,
-  icon_type: number,
+  icon_type: Elm_Icon_Type,
   func: Elm_Entry_Context_Menu_Cb | null,
 ): void {
   const tracked: Elm_Entry_Context_Menu_Cb = (entry, item) => {

@@ -157,7 +157,7 @@ export class Entry extends EntryBase {
       this,
       plainText.toC(text, site),
       icon ?? null,
-      isFile ? 1 : icon ? 2 : 0,
+      isFile ? c.ELM_ICON_FILE : icon ? c.ELM_ICON_STANDARD : c.ELM_ICON_NONE,
       onSelect ? (_, item) => onSelect(item) : null,
     );
   }

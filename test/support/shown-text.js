@@ -13,7 +13,7 @@ const isDrawn = (object) => object === null || (object.visible && isDrawn(c.evas
 function textObjectsIn(object) {
   const type = c.evas_object_type_get(object);
   if (!isDrawn(object) || PRIMITIVES.includes(type)) return [];
-  if (type in READERS) return [{ object, text: READERS[type](object) }];
+  if (type in READERS) return [{ object, type, text: READERS[type](object) }];
   return c.evas_object_smart_members_get(object).flatMap(textObjectsIn);
 }
 
@@ -29,8 +29,9 @@ const textsOf = (found) => found.map(({ text }) => text).filter(Boolean);
 /** What the Evas objects that draw a widget really show, whatever its getters say. */
 export const shownTexts = (object) => textsOf(textObjectsIn(object));
 
-/** The same for all of a window's canvas, overlays included. */
-export const textsOn = (win) => textsOf(textObjectsOn(win));
+/** The same for all of a window's canvas, overlays included, or for its objects of one Evas type. */
+export const textsOn = (win, only) =>
+  textsOf(textObjectsOn(win).filter(({ type }) => type === (only ?? type)));
 
 /** Clicks where `text` is drawn, even by a widget that EFL made for itself. */
 export async function clickShown(win, text) {
