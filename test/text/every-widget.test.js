@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import * as efl from 'node-efl';
-import { waitFor } from 'node-efl/testing';
+import { settle, waitFor } from 'node-efl/testing';
 import { textsOn } from '../support/shown-text.js';
 
 const TEXTS = ['<b>a</b> &lt; &', `"é" 'ß' 😀 שלום`, 'a\r\nb\tc\u2029d\ufffc<'];
@@ -65,7 +65,15 @@ const CASES = [
   ...['text', 'title'].map(popup),
   ...['title', 'subtitle'].map(page),
   ...['Flipselector', 'List', 'Multibuttonentry', 'SegmentControl', 'Toolbar'].map((name) => item(name)),
-  item('Diskselector', { sideTextMaxLength: 1000 }),
+  {
+    name: "a Diskselector's item",
+    async make(box, text) {
+      const disk = add(box, 'Diskselector', { sideTextMaxLength: 1000 });
+      // Filled before its window's first frame, it sometimes draws no item.
+      await settle();
+      return disk.append(text);
+    },
+  },
   { ...item('Index', { autohide: false }), change: null },
   row('Genlist'),
   row('Gengrid', { itemSize: [400, 100] }),
