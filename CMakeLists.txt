@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.15)
 project(node_efl LANGUAGES CXX)
 
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(EFL REQUIRED IMPORTED_TARGET elementary efreet)
+pkg_check_modules(EFL REQUIRED elementary efreet)
 
 execute_process(
   COMMAND node -p "path.resolve(require('node-addon-api').include_dir)"
@@ -19,9 +19,9 @@ find_path(NODE_INCLUDE_DIR node_api.h HINTS ${NODE_HEADERS_BESIDE_BINARY} ${CMAK
 file(GLOB_RECURSE SOURCES CONFIGURE_DEPENDS native/*.cc)
 add_library(node_efl MODULE ${SOURCES})
 set_target_properties(node_efl PROPERTIES PREFIX "" SUFFIX ".node" CXX_STANDARD 17 CXX_VISIBILITY_PRESET hidden)
-target_include_directories(node_efl SYSTEM PRIVATE ${NODE_INCLUDE_DIR} ${NODE_ADDON_API_DIR})
+target_include_directories(node_efl SYSTEM PRIVATE ${EFL_INCLUDE_DIRS} ${NODE_INCLUDE_DIR} ${NODE_ADDON_API_DIR})
 target_compile_definitions(node_efl PRIVATE NAPI_VERSION=8 NAPI_DISABLE_CPP_EXCEPTIONS EFL_BETA_API_SUPPORT)
 target_compile_options(node_efl PRIVATE -O2 -Wall -Wextra -Wno-unused-parameter -fno-exceptions -fno-rtti)
 # Naming few libraries keeps the binary portable. EFL holds pointers into it, so it is never unloaded.
 target_link_options(node_efl PRIVATE -Wl,--as-needed -Wl,-z,nodelete)
-target_link_libraries(node_efl PRIVATE PkgConfig::EFL ${CMAKE_DL_LIBS})
+target_link_libraries(node_efl PRIVATE ${EFL_LDFLAGS} ${CMAKE_DL_LIBS})

@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
+import { compileC } from '../support/compile.js';
 import { runProgram, startProgram } from '../support/program.js';
 
 const IMPORT = "import { app, Label, Window } from 'node-efl'; import * as c from 'node-efl/c';";
@@ -73,6 +75,21 @@ describe('starting EFL', () => {
       console.log(exits.filter(([code]) => code === 0).length);
       win.delete();`);
     expect(stdout).to.equal('40\n');
+  });
+
+  it("reaps EFL's own children, and tells EFL how they ended", async () => {
+    const options = { packages: ['ecore'], flags: ['-shared', '-fPIC'] };
+    const addon = compileC(new URL('efl-child.c', import.meta.url), 'efl-child.node', options);
+    const program = startProgram(
+      `${IMPORT} new Window(); process.dlopen({ exports: {} }, ${JSON.stringify(addon)});`,
+    );
+    try {
+      await program.printed('ended with 5');
+      const { pid } = program.child;
+      expect(readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')).to.equal('');
+    } finally {
+      program.child.kill();
+    }
   });
 
   const OPEN_MANY =
