@@ -40,7 +40,7 @@ win.show();
 search.focused = true;
 
 function showEnd(): void {
-  status.text = `${list.count.toLocaleString('en')} lines `;
+  status.text = `${list.count.toLocaleString('en')} lines\u00a0\u00a0`;
   if (follow.checked) list.at(-1)?.scrollTo('in');
 }
 

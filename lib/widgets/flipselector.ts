@@ -1,9 +1,12 @@
+import { afterEnd } from '../../binding/runtime/handles';
+import { setUp } from '../core/hooks';
 import { FlipselectorBase } from '../generated/classes/flipselector';
 import * as c from '../generated/functions';
 import type { FlipselectorItem } from '../generated/classes';
 import { addItem, type ItemOptions } from '../items/add-item';
 import { checkFlipText, showFlipText } from '../items/flip-text';
-import { afterEnd } from '../../binding/runtime/handles';
+
+const FLIP_MS = 500;
 
 type Place = (label: string, func: c.Elm_Flipselector_Item_Cb | null) => FlipselectorItem;
 
@@ -31,6 +34,16 @@ function add(
  * units.on('selected', (item) => console.log(item.text));
  */
 export class Flipselector extends FlipselectorBase {
+  /** @internal */
+  override [setUp](): void {
+    super[setUp]();
+    // The default theme leaves the old text on one half after a flip, which may first wait for the flip before.
+    c.raw_evas_object_smart_callback_add(this, 'selected', () => {
+      showFlipText(this);
+      setTimeout(showFlipText, FLIP_MS, this).unref();
+    });
+  }
+
   append(text: string, options: ItemOptions<FlipselectorItem> = {}): FlipselectorItem {
     return add('Flipselector.append', this, text, options, (...args) =>
       c.elm_flipselector_item_append(this, ...args),

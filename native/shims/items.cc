@@ -1,5 +1,4 @@
 // Widgets with plain items.
-#include "../log.h"
 #include "../symbols.h"
 #include "compare.h"
 #include "shim.h"
@@ -49,23 +48,6 @@ SHIM Elm_Object_Item* shim_index_sorted_insert(Evas_Object* index, const char* l
                                                Comparison::Callback compare, void* order) {
   Comparison comparison(compare, order);
   return elm_index_item_sorted_insert(index, letter, func, data, Comparison::compare, nullptr);
-}
-
-// EFL logs an error about its own half-made object each time, and the result is sound.
-SHIM Evas_Object* shim_combobox_add(Evas_Object* parent) {
-  node_efl::log::mute(true);
-  Evas_Object* combobox = elm_combobox_add(parent);
-  node_efl::log::mute(false);
-  return combobox;
-}
-
-// A combobox passes genlist calls on to a list of its own, which only an item reveals.
-SHIM Evas_Object* shim_combobox_list(Evas_Object* combobox) {
-  static const Elm_Genlist_Item_Class blank{};
-  Elm_Object_Item* item = elm_genlist_item_append(combobox, &blank, nullptr, nullptr, ELM_GENLIST_ITEM_NONE, nullptr, nullptr);
-  Evas_Object* list = elm_object_item_widget_get(item);
-  elm_object_item_del(item);
-  return list;
 }
 
 // A toolbar keeps a deleted item in its focus order, and logs errors about it later. A disabled one leaves that order.

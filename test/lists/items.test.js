@@ -14,7 +14,11 @@ const WIDGETS = {
   Toolbar: { choose: click, signal: 'selected' },
   List: { choose: click, signal: 'selected' },
   Menu: { choose: opened((menu) => menu.openAt(10, 10)) },
-  Index: { choose: (item) => click(item, { force: true }), signal: 'selected', props: { autohide: false } },
+  Index: {
+    choose: (item) => click(item, { force: true, position: [28, 10] }),
+    signal: 'selected',
+    props: { autohide: false },
+  },
   Hoversel: {
     choose: opened((hoversel) => hoversel.open()),
     signal: 'selected',

@@ -90,7 +90,11 @@ describe('Combobox', () => {
     const [selected, pressed] = [heard(combobox, 'item,selected'), heard(combobox, 'item,pressed')];
     await settle();
     combobox.focused = true;
-    for (const key of 'os') await pressKey(box.window, key);
+    await pressKey(box.window, 'l');
+    await waitFor(() => combobox.expanded);
+    await pressKey(box.window, 'Down');
+    expect(selected.at(-1)).to.equal('Oslo & <b>');
+    await pressKey(box.window, 'o');
     await waitFor(() => combobox.expanded && selected.at(-1) === 'Oslo & <b>');
     await pressKey(box.window, 'Return');
     await waitFor(() => !combobox.expanded);
