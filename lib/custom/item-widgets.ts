@@ -19,12 +19,17 @@ function clearWidget<Owner extends efl.Widget>(
   clearItems(obj, c.widget_items(check.object(obj, classId, site, 'obj')), () => clear(obj));
 }
 
+/** Where EFL's own loop skips every other item, because each also takes itself out of the list. */
+function clearOneByOne(obj: efl.Widget, items: readonly efl.Item[]): void {
+  clearItems(obj, items, () => items.forEach((item) => item.deleted || c.raw_elm_object_item_del(item)));
+}
+
 export function elm_list_clear(obj: efl.List): void {
   clearWidget('elm_list_clear', obj, ClassId.List, c.raw_elm_list_clear);
 }
 
 export function elm_hoversel_clear(obj: efl.Hoversel): void {
-  clearWidget('elm_hoversel_clear', obj, ClassId.Hoversel, c.raw_elm_hoversel_clear);
+  clearOneByOne(obj, c.widget_items(check.object(obj, ClassId.Hoversel, 'elm_hoversel_clear', 'obj')));
 }
 
 export function elm_slideshow_clear(obj: efl.Slideshow): void {
@@ -72,7 +77,7 @@ export function elm_diskselector_items_get(obj: efl.Diskselector): efl.Diskselec
 
 export function elm_diskselector_clear(obj: efl.Diskselector): void {
   check.object(obj, ClassId.Diskselector, 'elm_diskselector_clear', 'obj');
-  clearItems(obj, elm_diskselector_items_get(obj), () => c.raw_elm_diskselector_clear(obj));
+  clearOneByOne(obj, elm_diskselector_items_get(obj));
 }
 
 export function elm_multibuttonentry_item_data_set(it: efl.MultibuttonentryItem, value: unknown): void {

@@ -1,6 +1,7 @@
 import { EflError } from '../../binding/runtime/errors';
-import { attached, type Handle } from '../../binding/runtime/handles';
+import { attached, type Handle, isA } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
+import { ClassId } from '../generated/class-ids';
 import type { GenlistItem, Menu, MenuItem, ToolbarItemState } from '../generated/classes';
 import * as c from '../generated/functions';
 import { activityOf } from '../items/activity';
@@ -16,6 +17,20 @@ export function ownItem(site: string, widget: EvasObject, ...items: (Item | null
 /** An item cannot show its own widget, or anything that holds it. */
 export function notAroundItem(site: string, item: Item, content: EvasObject | null): void {
   if (content) notInside(site, c.elm_object_item_widget_get(item), content);
+}
+
+const MAX_DISK_LABEL_BYTES = 1000;
+
+/** A diskselector copies a label into a buffer of 1,024 bytes, whatever its length. */
+export function diskLabel(site: string, label: string): void {
+  if (Buffer.byteLength(label) > MAX_DISK_LABEL_BYTES)
+    throw new RangeError(
+      `${site}: a diskselector's text, as markup, is at most ${MAX_DISK_LABEL_BYTES} bytes long`,
+    );
+}
+
+export function fittingText(site: string, item: Item, text: string | null): void {
+  if (text && isA(item, ClassId.DiskselectorItem)) diskLabel(site, text);
 }
 
 export function menuParent(site: string, menu: Menu, parent: MenuItem | null): void {

@@ -1,3 +1,4 @@
+import { setUp } from '../core/hooks';
 import { DiskselectorBase } from '../generated/classes/diskselector';
 import * as c from '../generated/functions';
 import type { DiskselectorItem } from '../generated/classes';
@@ -11,6 +12,13 @@ import { addItem, type ItemOptions } from '../items/add-item';
  * for (const name of ['Jan', 'Feb', 'Mar']) months.append(name);
  */
 export class Diskselector extends DiskselectorBase {
+  /** @internal */
+  override [setUp](): void {
+    super[setUp]();
+    // EFL cuts a side item's markup, even within an entity. The theme shortens the text instead.
+    this.sideTextMaxLength = 1000;
+  }
+
   append(text: string, options: ItemOptions<DiskselectorItem> = {}): DiskselectorItem {
     return addItem<DiskselectorItem>('Diskselector.append', text, options, (label, func) =>
       c.elm_diskselector_item_append(this, label, null, func),

@@ -25,6 +25,9 @@ void onPress(void* combobox, Evas*, Evas_Object* entry, void*) {
   passFocus(entry, true);
 }
 
+// The list's hover takes the focus as it opens.
+void onOpened(void* entry, Evas_Object*, void*) { passFocus(static_cast<Evas_Object*>(entry), true); }
+
 // The entry now takes Return for itself.
 void onReturn(void* data, Evas_Object*, void*) {
   auto* combobox = static_cast<Evas_Object*>(data);
@@ -49,8 +52,11 @@ SHIM Evas_Object* shim_combobox_add(Evas_Object* parent) {
   Evas_Object* combobox = elm_combobox_add(parent);
   if (Evas_Object* entry = elm_object_part_content_get(combobox, "elm.swallow.content")) {
     for (Evas_Object* part : {entry, shim_combobox_list(combobox)}) elm_object_tree_focus_allow_set(part, EINA_FALSE);
-    evas_object_event_callback_add(combobox, EVAS_CALLBACK_FOCUS_IN, onFocusIn, entry);
+    for (Evas_Object* focusable : {combobox, elm_layout_edje_get(combobox)}) {
+      evas_object_event_callback_add(focusable, EVAS_CALLBACK_FOCUS_IN, onFocusIn, entry);
+    }
     evas_object_smart_callback_add(combobox, "unfocused", onUnfocused, entry);
+    for (const char* signal : {"expanded", "item,selected"}) evas_object_smart_callback_add(combobox, signal, onOpened, entry);
     evas_object_smart_callback_add(entry, "activated", onReturn, combobox);
     evas_object_event_callback_add(entry, EVAS_CALLBACK_MOUSE_DOWN, onPress, combobox);
   }

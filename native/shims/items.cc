@@ -27,7 +27,20 @@ void deleteHover(void*, Evas*, Evas_Object* hoversel, void*) {
   eina_list_free(hovers);
 }
 
+void deleteItems(void*, Evas*, Evas_Object* widget, void*) {
+  Eina_List* items = childrenOfClass(widget, elm_widget_item_class_get());
+  for (Eina_List* node = items; node; node = eina_list_next(node)) efl_del(static_cast<Eo*>(eina_list_data_get(node)));
+  eina_list_free(items);
+}
+
 }  // namespace
+
+// Left to itself, it walks its list of items while each takes itself out of it.
+SHIM Evas_Object* shim_multibuttonentry_add(Evas_Object* parent) {
+  Evas_Object* entry = elm_multibuttonentry_add(parent);
+  if (entry) evas_object_event_callback_add(entry, EVAS_CALLBACK_DEL, deleteItems, nullptr);
+  return entry;
+}
 
 SHIM Eina_List* shim_widget_items(Evas_Object* widget) { return childrenOfClass(widget, elm_widget_item_class_get()); }
 

@@ -10,12 +10,19 @@ const opened = (open) => async (item) => {
   open(item.widget);
   await click(item);
 };
+// An index takes presses only in a strip at its edge.
+async function clickAtEdge(item) {
+  await settle();
+  const [width, height] = c.elm_object_item_track(item).size;
+  c.elm_object_item_untrack(item);
+  await click(item, { force: true, position: [width - 5, height / 2] });
+}
 const WIDGETS = {
   Toolbar: { choose: click, signal: 'selected' },
   List: { choose: click, signal: 'selected' },
   Menu: { choose: opened((menu) => menu.openAt(10, 10)) },
   Index: {
-    choose: (item) => click(item, { force: true, position: [28, 10] }),
+    choose: clickAtEdge,
     signal: 'selected',
     props: { autohide: false },
   },
@@ -51,6 +58,23 @@ for (const [name, { choose, signal, props }] of Object.entries(WIDGETS)) {
       expect(() => widget.append('a\0b')).to.throw(TypeError, 'NUL');
       expect(() => widget.append('x', { dta: 1 })).to.throw(TypeError, 'dta');
       expect(widget.items).to.have.length(2);
+    });
+
+    it('all go when the widget is cleared', () => {
+      const widget = make(name, props);
+      const items = ['a', 'b', 'c'].map((text) => widget.append(text));
+      if (widget.clear) widget.clear();
+      else items.forEach((item) => item.delete());
+      expect([items.filter((item) => !item.deleted), widget.items]).to.deep.equal([[], []]);
+    });
+
+    it('survive their widget being deleted from onSelect', async () => {
+      const widget = make(name, props);
+      widget.append('one');
+      const item = widget.append('two', { onSelect: () => widget.delete() });
+      await choose(item);
+      await waitFor(() => item.deleted);
+      await settle();
     });
 
     it('tell onSelect and the signal when they are chosen', async () => {

@@ -149,6 +149,14 @@ for (const Class of [Genlist, Gengrid]) {
       });
     }
 
+    it('can have its widget deleted from onSelect', async () => {
+      const list = filling(Class);
+      const item = list.append('a', { onSelect: () => list.delete() });
+      await click(item);
+      await settle();
+      expect(item.deleted).to.equal(true);
+    });
+
     it('lets an item be deleted, but none be added, while it is drawn', async () => {
       const list = filling(Class);
       await list.appendAll(['a', 'b']);

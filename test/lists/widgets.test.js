@@ -110,6 +110,16 @@ describe('Combobox', () => {
   });
 });
 
+describe('Diskselector', () => {
+  it('refuses a text that EFL has no room for', () => {
+    const selector = filling(efl.Diskselector);
+    const item = selector.append('a');
+    expect(() => selector.append('x'.repeat(1001))).to.throw(RangeError, '1000 bytes');
+    expect(() => (item.text = '<'.repeat(300))).to.throw(RangeError, '1000 bytes');
+    expect(texts(selector.items)).to.deep.equal(['a']);
+  });
+});
+
 describe('Flipselector', () => {
   it('shows text as it is, wraps around, and refuses what EFL would cut', async () => {
     const selector = filling(efl.Flipselector);
