@@ -6,7 +6,7 @@ import * as c from '../generated/functions';
  * Plays a Lottie animation. That needs an EFL built with rlottie, which Debian's is not.
  *
  * @example
- * const spinner = new AnimationView(win, { autoRepeat: true });
+ * const spinner = new AnimationView(win, { loop: true });
  * spinner.load('spinner.json');
  * spinner.play();
  */

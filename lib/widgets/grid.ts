@@ -11,7 +11,7 @@ import { childOf } from '../guards/tree';
  * grid.pack(new Button(grid, { text: 'Middle' }), 25, 25, 50, 50);
  */
 export class Grid extends GridBase {
-  /** Adds a child, or moves one. The numbers are in the units of `virtualSize`. */
+  /** Adds a child, or moves one. The numbers are in the units of `gridSize`. */
   pack(child: EvasObject, x: number, y: number, width: number, height: number): this {
     c.elm_grid_pack(this, child, x, y, width, height);
     return this;

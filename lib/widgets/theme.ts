@@ -59,4 +59,13 @@ export class Theme extends ThemeBase {
     c.elm_theme_overlay_del(this, locate(file, 'Theme.removeOverlay'));
     restyle(this);
   }
+
+  /** Names or paths of the themes to look in, joined by colons, such as `'mine:default'`. */
+  get searchOrder(): string {
+    return c.elm_theme_get(this);
+  }
+
+  set searchOrder(order: string) {
+    c.elm_theme_set(this, order);
+  }
 }

@@ -60,16 +60,16 @@ describe('widgets that hold a content', () => {
   });
 
   it('Panel toggles, and tells how far a scrollable one has moved', async () => {
-    const panel = filledWith(Panel, { scrollable: true, contentShare: 0.5, open: false });
+    const panel = filledWith(Panel, { scrollable: true, contentShare: 0.5, expanded: false });
     panel.content = red(panel);
     await settle();
     const signals = Promise.all([once(panel, 'scroll'), once(panel, 'toggled')]);
     panel.toggle();
     const [[moved]] = await signals;
-    expect(panel.open).to.equal(true);
+    expect(panel.expanded).to.equal(true);
     expect(Object.values(moved).filter((share) => share >= 0 && share <= 1)).to.have.length(2);
     await settle();
-    panel.open = false;
+    panel.expanded = false;
     await settle();
   });
 

@@ -95,7 +95,7 @@ describe('Table', () => {
 
 describe('Grid', () => {
   it('scales its units to its size', async () => {
-    const grid = filledWith(Grid, { virtualSize: [10, 10] });
+    const grid = filledWith(Grid, { gridSize: [10, 10] });
     const child = block(grid);
     grid.pack(child, 1, 2, 5, 5);
     await settle();

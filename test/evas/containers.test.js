@@ -15,9 +15,9 @@ describe('Evas containers', () => {
   });
 
   it('lines children up in a box', () => {
-    const box = new EvasBox(win, { size: [100, 100], contentAlign: [0, 0], spacing: [5, 5] });
-    box.append(b);
-    box.insertBefore(a, b);
+    const box = new EvasBox(win, { size: [100, 100], contentAlign: [0, 0], padding: [5, 5] });
+    box.packEnd(b);
+    box.packBefore(a, b);
     expect([box.layout, places()]).to.deep.equal([
       'horizontal',
       [
@@ -56,7 +56,7 @@ describe('Evas containers', () => {
       [true, 1, 2, 3, 4],
     ]);
     grid.unpack(b);
-    table.removeAll(true);
+    table.clear();
     expect([a.deleted, b.deleted, grid.children]).to.deep.equal([true, false, []]);
   });
 
@@ -70,17 +70,17 @@ describe('Evas containers', () => {
 
   it('refuses circles, stolen children and a widget’s own box', () => {
     const [outer, inner] = [new EvasBox(win), new EvasBox(win)];
-    outer.append(inner);
-    inner.append(a);
-    expect(() => inner.append(outer)).to.throw(RangeError, /inside itself/);
-    expect(() => outer.insertAt(b, 5)).to.throw(RangeError, /pos/);
+    outer.packEnd(inner);
+    inner.packEnd(a);
+    expect(() => inner.packEnd(outer)).to.throw(RangeError, /inside itself/);
+    expect(() => outer.packAt(b, 5)).to.throw(RangeError, /pos/);
     outer.clipper = b;
-    expect(() => inner.append(b)).to.throw(RangeError, /clipped by/);
+    expect(() => inner.packEnd(b)).to.throw(RangeError, /clipped by/);
     outer.clipper = null;
     expectEflError(() => new EvasGrid(win).pack(a, 0, 0, 1, 1), 'ERR_EFL_INVALID_STATE');
     expectEflError(() => c.evas_object_smart_member_del(a), 'ERR_EFL_INVALID_STATE');
     const internal = c.evas_object_smart_members_get(new Box(win)).find((part) => part instanceof EvasBox);
-    expectEflError(() => internal.append(b), 'ERR_EFL_INVALID_STATE');
+    expectEflError(() => internal.packEnd(b), 'ERR_EFL_INVALID_STATE');
   });
 
   it('makes an object a member of a widget', () => {

@@ -50,7 +50,7 @@ describe('EvasImage', () => {
     await preloaded;
     decoded.decode(readFileSync(file));
     expect([loaded.file, loaded.pixels, decoded.pixels]).to.deep.equal([file, image.pixels, image.pixels]);
-    loaded.orientation = 'orient-90';
+    loaded.imageOrientation = 'orient-90';
     expect(loaded.pixels).to.deep.equal({ ...image.pixels, width: 1, height: 2 });
   });
 

@@ -66,7 +66,7 @@ describe('picture and media widgets', () => {
   });
 
   it('AnimationView keeps its settings, and refuses what it cannot play', () => {
-    const settings = { autoRepeat: true, speed: 2, minProgress: 0.25, maxProgress: 0.75 };
+    const settings = { loop: true, speed: 2, minProgress: 0.25, maxProgress: 0.75 };
     const view = new AnimationView(win, settings);
     expect(view).to.deep.include({ ...settings, state: 'not-ready', defaultSize: [0, 0] });
     expectEflError(() => view.load(path('gone.json')), 'ERR_EFL_LOAD');

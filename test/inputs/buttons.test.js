@@ -15,14 +15,14 @@ describe('Button', () => {
 
   it('repeats while it is held', async () => {
     const { widget: button } = stage(Button, {
-      autorepeat: true,
-      autorepeatDelay: 0,
-      autorepeatInterval: 0.01,
+      autoRepeat: true,
+      repeatDelay: 0,
+      repeatInterval: 0.01,
     });
     button.signalEmit('elm,action,press', '');
     await once(button, 'repeated');
     await once(button, 'repeated');
-    button.autorepeat = false;
+    button.autoRepeat = false;
   });
 });
 

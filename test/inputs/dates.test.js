@@ -143,7 +143,7 @@ describe('Datetime', () => {
     datetime.setFieldLimit('hour', 9, 17);
     datetime.setFieldVisible('minute', false);
     expect([datetime.value.getHours(), datetime.getFieldLimit('hour')]).to.deep.equal([9, [9, 17]]);
-    expect(datetime.getFieldVisible('minute')).to.equal(false);
+    expect(datetime.isFieldVisible('minute')).to.equal(false);
   });
 
   it('refuses a format that would overrun a buffer or show nothing', () => {
@@ -172,12 +172,15 @@ describe('Clock', () => {
 
 describe('Dayselector', () => {
   it('gives the chosen days, and sends changed for a click', async () => {
-    const { widget: days } = stage(Dayselector, { weekStart: 'mon', selectedDays: ['fri', 'sun'] });
+    const { widget: days } = stage(Dayselector, {
+      firstDayOfWeek: 'monday',
+      selectedDays: ['friday', 'sunday'],
+    });
     const changes = record(days, 'changed');
     await click(days, { position: [10, 10] });
-    expect([days.selectedDays, changes.length]).to.deep.equal([['sun', 'mon', 'fri'], 1]);
-    expect(() => (days.selectedDays = ['tue', 'someday'])).to.throw(RangeError);
-    expect(days.getDaySelected('tue')).to.equal(false);
+    expect([days.selectedDays, changes.length]).to.deep.equal([['sunday', 'monday', 'friday'], 1]);
+    expect(() => (days.selectedDays = ['tuesday', 'someday'])).to.throw(RangeError);
+    expect(days.isDaySelected('tuesday')).to.equal(false);
   });
 
   it('shows the names that it is given', async () => {
