@@ -5,6 +5,12 @@ import { join } from 'node:path';
 import { npm, ROOT, runScript } from './run.js';
 import { installSystemPackages } from './system-packages.js';
 
+// The library runs on any Node 20. The bundler and mocha need `require` of ES modules.
+if (!process.features.require_module) {
+  console.error(`Building node-efl needs Node 20.19, 22.12 or later, and this is ${process.version}.`);
+  process.exit(1);
+}
+
 installSystemPackages(process.argv.slice(2));
 
 const installed = join(ROOT, 'node_modules/.package-lock.json');
