@@ -1,3 +1,5 @@
+import { afterEnd, onEnd } from '../../binding/runtime/handles';
+import { setUp } from '../core/hooks';
 import { MenuBase } from '../generated/classes/menu';
 import * as c from '../generated/functions';
 import type { MenuItem } from '../generated/classes';
@@ -18,6 +20,18 @@ export type MenuItemOptions = ItemOptions<MenuItem> & {
  * menu.openAt(40, 40);
  */
 export class Menu extends MenuBase {
+  /** @internal */
+  override [setUp](): void {
+    super[setUp]();
+    // Left to its parent, it goes after its own box, and EFL logs an error.
+    const { parent } = this;
+    if (parent)
+      afterEnd(
+        this,
+        onEnd(parent, () => this.delete()),
+      );
+  }
+
   append(text: string, options: MenuItemOptions = {}): MenuItem {
     check.record(options, 'Menu.append', 'options');
     const { parent = null, ...rest } = options;
