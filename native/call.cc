@@ -1,6 +1,7 @@
 #include "call.h"
 
 #include "convert.h"
+#include "deferred.h"
 #include "js.h"
 #include "log.h"
 #include "loop.h"
@@ -107,7 +108,9 @@ napi_value call(napi_env, napi_callback_info info) {
   loop::noteCall();
   log::forgetError();
   const bool onlyNumbers = function.signature.boxedInputs + function.signature.boxedResults == 0;
-  return onlyNumbers ? callWithNumbers(function, address) : callWithValues(function, address, info);
+  napi_value result = onlyNumbers ? callWithNumbers(function, address) : callWithValues(function, address, info);
+  deferred::finish();
+  return result;
 }
 
 }  // namespace node_efl

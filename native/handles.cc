@@ -3,6 +3,7 @@
 #include <Elementary.h>
 
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "js.h"
@@ -23,6 +24,7 @@ struct Table {
   std::vector<uint32_t> freeSlots;
   std::unordered_map<void*, uint32_t> slotOfPointer;
   std::unordered_map<const Efl_Class*, int> idOfClass;
+  std::unordered_set<void*> retired;
 };
 
 // Never destroyed: process.exit() may run while EFL is on the stack.
@@ -72,14 +74,7 @@ void onEvasDel(void*, Evas*, Evas_Object* object, void*) { end(object); }
 void onEoEnd(void*, const Efl_Event* event) { end(event->object); }
 
 // EFL frees a window's canvas on a later turn of the loop. For JavaScript, all that is on it goes with the window.
-void onWindowDel(void* canvas, const Efl_Event*) {
-  for (uint32_t index = 1; index < slotCount; index++) {
-    auto* object = static_cast<Eo*>(slots[index].pointer);
-    if (!slots[index].isEo || !efl_isa(object, EFL_CANVAS_OBJECT_CLASS)) continue;
-    if (efl_invalidated_get(object) || evas_object_evas_get(object) == canvas) end(object);
-  }
-  end(canvas);
-}
+void onWindowDel(void* canvas, const Efl_Event*) { forEachOnCanvas(canvas, end); }
 
 void watchForEnd(Eo* object) {
   if (!efl_isa(object, EFL_CANVAS_OBJECT_CLASS)) {
@@ -90,8 +85,7 @@ void watchForEnd(Eo* object) {
   evas_object_event_callback_priority_add(object, EVAS_CALLBACK_DEL, INT16_MAX, onEvasDel, nullptr);
   // Frozen events hold back the callback above, but not this one.
   efl_event_callback_add(object, EFL_EVENT_DEL, onEoEnd, nullptr);
-  static const Efl_Class* windowClass = symbols::findAs<const Efl_Class*()>("efl_ui_win_class_get")();
-  if (efl_isa(object, windowClass)) efl_event_callback_add(object, EFL_EVENT_DEL, onWindowDel, evas_object_evas_get(object));
+  if (isWindow(object)) efl_event_callback_add(object, EFL_EVENT_DEL, onWindowDel, evas_object_evas_get(object));
 }
 
 }  // namespace
@@ -102,6 +96,7 @@ double ticketOfObject(void* pointer) {
   if (known != table.slotOfPointer.end()) return slots[known->second].isEo ? ticketOfSlot(known->second) : 0;
   auto* object = static_cast<Eo*>(pointer);
   if (!efl_isa(object, EFL_OBJECT_CLASS) || efl_invalidating_get(object) || efl_invalidated_get(object)) return 0;
+  if (isRetired(object)) return 0;
   const int classId = classIdOf(object);
   if (classId == kNoClass) return 0;
   watchForEnd(object);
@@ -134,6 +129,31 @@ void end(void* pointer) {
     js::callHook(js::Hook::OnEnd, 0, nullptr);
   }
   release(handle);
+}
+
+void retire(void* object) {
+  table.retired.insert(object);
+  end(object);
+}
+
+bool isRetired(void* object) { return !table.retired.empty() && table.retired.count(object) > 0; }
+
+void forgetRetired() { table.retired = {}; }
+
+bool has(void* pointer) { return table.slotOfPointer.count(pointer) > 0; }
+
+bool isWindow(void* object) {
+  static const Efl_Class* windowClass = symbols::findAs<const Efl_Class*()>("efl_ui_win_class_get")();
+  return efl_isa(static_cast<Eo*>(object), windowClass);
+}
+
+void forEachOnCanvas(void* canvas, void (*action)(void*)) {
+  for (uint32_t index = 1; index < slotCount; index++) {
+    auto* object = static_cast<Eo*>(slots[index].pointer);
+    if (!slots[index].isEo || !efl_isa(object, EFL_CANVAS_OBJECT_CLASS)) continue;
+    if (efl_invalidated_get(object) || evas_object_evas_get(object) == canvas) action(object);
+  }
+  action(canvas);
 }
 
 size_t count() { return table.slotOfPointer.size(); }

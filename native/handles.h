@@ -36,6 +36,16 @@ void release(uint32_t handle);
 // Tells JavaScript that a pointer is about to be freed, then forgets it. Shims call it for opaque pointers.
 void end(void* pointer);
 
+// Ends an object that EFL has yet to delete. It gets no other ticket until forgetRetired().
+void retire(void* object);
+bool isRetired(void* object);
+void forgetRetired();
+
+bool has(void* pointer);
+bool isWindow(void* object);
+// Calls `action` on the objects that have handles, then on the canvas.
+void forEachOnCanvas(void* canvas, void (*action)(void*));
+
 size_t count();
 
 }  // namespace node_efl::handles

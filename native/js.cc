@@ -4,6 +4,7 @@ namespace node_efl::js {
 
 napi_env env = nullptr;
 double* frame = nullptr;
+unsigned hooksRunning = 0;
 
 namespace {
 
@@ -52,7 +53,10 @@ void disconnect() { isConnected = false; }
 napi_value callHook(Hook hook, size_t count, const napi_value* args) {
   napi_value function = read(hookRefs[static_cast<size_t>(hook)]);
   napi_value result = nullptr;
-  if (napi_call_function(env, function, function, count, args, &result) == napi_ok) return result;
+  hooksRunning++;
+  const napi_status status = napi_call_function(env, function, function, count, args, &result);
+  hooksRunning--;
+  if (status == napi_ok) return result;
   keepEscaped();
   return nullptr;
 }

@@ -10,6 +10,11 @@ namespace node_efl::js {
 extern napi_env env;
 // See `frame` in binding/runtime/addon.ts.
 extern double* frame;
+constexpr size_t kFrameLength = 32;
+
+extern unsigned hooksRunning;
+// Whether EFL's own frames are on the stack, below the JavaScript that is running.
+inline bool insideCallback() { return hooksRunning > 0; }
 
 enum class Hook { OnCallback, OnEnd, OnDisplayLost, MakeError };
 

@@ -7,6 +7,7 @@
 
 #include <cmath>
 
+#include "deferred.h"
 #include "js.h"
 
 namespace node_efl::loop {
@@ -64,6 +65,8 @@ void iterate() {
   outcome.wouldSleep = false;
   const bool eventsQueued = ecore_main_loop_iterate_may_block(1);
   iterating = false;
+  if (deferred::pending) noteChange();
+  deferred::finish();
   clockIsStale = true;
   if (eventsQueued || !outcome.wouldSleep) noteChange();
   js::reportEscaped();

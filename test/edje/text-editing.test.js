@@ -56,9 +56,9 @@ describe('an editable Edje part', () => {
     expect(picture.size).to.eql([12, 14]);
   });
 
-  it('cannot be deleted or reloaded in the middle of an edit', async () => {
+  it('cannot be reloaded in the middle of an edit', async () => {
     c.edje_object_text_change_cb_set(edje, () => edje.load(PARTS, 'main'));
-    c.edje_object_text_insert_filter_callback_add(edje, 'input', () => win.delete());
+    c.edje_object_text_insert_filter_callback_add(edje, 'input', () => edje.load(PARTS, 'main'));
     const errors = await uncaughtDuring(() => {
       text('set', 'a');
       text('append', 'b');

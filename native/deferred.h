@@ -1,0 +1,20 @@
+// EFL goes on using its objects after a callback returns. So one that a callback deletes is hidden and
+// ends for JavaScript at once, and EFL deletes it when none of its frames is left on the stack.
+#pragma once
+
+#include <Evas.h>
+
+namespace node_efl::deferred {
+
+// Now, if no callback is running.
+void deleteObject(Evas_Object* object);
+
+extern bool pending;
+void finishPending();
+
+// For where the stack may have unwound. Leaves the frame as it found it.
+inline void finish() {
+  if (pending) finishPending();
+}
+
+}  // namespace node_efl::deferred

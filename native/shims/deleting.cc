@@ -1,0 +1,126 @@
+// Calls that delete objects. Inside a callback, they leave that to deferred.h.
+#include <Edje.h>
+
+#include "../deferred.h"
+#include "../js.h"
+#include "shim.h"
+
+using node_efl::deferred::deleteObject;
+using node_efl::js::insideCallback;
+
+namespace {
+
+// Takes out what EFL would otherwise delete on the spot, to make room for `content`.
+template <class Holder>
+void evict(Holder* holder, const char* part, Evas_Object* content, Evas_Object* (*get)(const Holder*, const char*),
+           Evas_Object* (*unset)(Holder*, const char*)) {
+  Evas_Object* old = insideCallback() ? get(holder, part) : nullptr;
+  if (old && old != content && unset(holder, part) == old) deleteObject(old);
+}
+
+// The Evas box, table or grid that does a container's work.
+const Evas_Object* packerOf(Evas_Object* container, const char* part) {
+  const bool isWidget = elm_object_widget_check(container);
+  if (part) return edje_object_part_object_get(isWidget ? elm_layout_edje_get(container) : container, part);
+  if (!isWidget) return container;
+  Eina_List* members = evas_object_smart_members_get(container);
+  Evas_Object* packer = nullptr;
+  for (Eina_List* node = members; node && !packer; node = node->next) {
+    auto* member = static_cast<Evas_Object*>(node->data);
+    if (eina_str_has_prefix(evas_object_type_get(member), "Evas_Object_")) packer = member;
+  }
+  eina_list_free(members);
+  return packer;
+}
+
+// False if EFL may do it now. The children keep their places meanwhile, since the container may be laying them out.
+bool clearLater(Evas_Object* container, const char* part, bool deletes, const char* type,
+                Eina_List* (*childrenOf)(const Evas_Object*)) {
+  const Evas_Object* packer = deletes && insideCallback() ? packerOf(container, part) : nullptr;
+  if (!packer || !eina_streq(evas_object_type_get(packer), type)) return false;
+  Eina_List* children = childrenOf(packer);
+  for (Eina_List* node = children; node; node = node->next) {
+    auto* child = static_cast<Evas_Object*>(node->data);
+    const bool fromTheme = evas_object_data_get(child, "\377 edje.box_item") || evas_object_data_get(child, "\377 edje.table_item");
+    // An earlier child's del listener may have moved this one.
+    if (!fromTheme && evas_object_smart_parent_get(child) == packer) deleteObject(child);
+  }
+  eina_list_free(children);
+  return true;
+}
+
+bool clearBoxLater(Evas_Object* box, const char* part, bool deletes) {
+  return clearLater(box, part, deletes, "Evas_Object_Box", evas_object_box_children_get);
+}
+
+bool clearTableLater(Evas_Object* table, const char* part, bool deletes) {
+  return clearLater(table, part, deletes, "Evas_Object_Table", evas_object_table_children_get);
+}
+
+bool clearGridLater(Evas_Object* grid, bool deletes) {
+  return clearLater(grid, nullptr, deletes, "Evas_Object_Grid", evas_object_grid_children_get);
+}
+
+}  // namespace
+
+SHIM void shim_object_del(Evas_Object* object) { deleteObject(object); }
+
+SHIM void shim_part_content_set(Evas_Object* widget, const char* part, Evas_Object* content) {
+  evict(widget, part, content, elm_object_part_content_get, elm_object_part_content_unset);
+  elm_object_part_content_set(widget, part, content);
+}
+
+SHIM Eina_Bool shim_layout_content_set(Evas_Object* layout, const char* part, Evas_Object* content) {
+  evict(layout, part, content, elm_layout_content_get, elm_layout_content_unset);
+  return elm_layout_content_set(layout, part, content);
+}
+
+SHIM void shim_inwin_content_set(Evas_Object* inwin, Evas_Object* content) { shim_part_content_set(inwin, nullptr, content); }
+
+SHIM void shim_item_part_content_set(Elm_Object_Item* item, const char* part, Evas_Object* content) {
+  // Few other items can give their content back.
+  if (eina_streq(elm_object_widget_type_get(elm_object_item_widget_get(item)), "Elm_Naviframe")) {
+    evict(item, part, content, elm_object_item_part_content_get, elm_object_item_part_content_unset);
+  }
+  elm_object_item_part_content_set(item, part, content);
+}
+
+SHIM void shim_box_clear(Evas_Object* box) {
+  if (!clearBoxLater(box, nullptr, true)) elm_box_clear(box);
+}
+
+SHIM void shim_table_clear(Evas_Object* table, Eina_Bool deletes) {
+  if (!clearTableLater(table, nullptr, deletes)) elm_table_clear(table, deletes);
+}
+
+SHIM void shim_grid_clear(Evas_Object* grid, Eina_Bool deletes) {
+  if (!clearGridLater(grid, deletes)) elm_grid_clear(grid, deletes);
+}
+
+SHIM Eina_Bool shim_evas_box_clear(Evas_Object* box, Eina_Bool deletes) {
+  return clearBoxLater(box, nullptr, deletes) || evas_object_box_remove_all(box, deletes);
+}
+
+SHIM void shim_evas_table_clear(Evas_Object* table, Eina_Bool deletes) {
+  if (!clearTableLater(table, nullptr, deletes)) evas_object_table_clear(table, deletes);
+}
+
+SHIM void shim_evas_grid_clear(Evas_Object* grid, Eina_Bool deletes) {
+  if (!clearGridLater(grid, deletes)) evas_object_grid_clear(grid, deletes);
+}
+
+SHIM Eina_Bool shim_layout_box_clear(Evas_Object* layout, const char* part, Eina_Bool deletes) {
+  return clearBoxLater(layout, part, deletes) || elm_layout_box_remove_all(layout, part, deletes);
+}
+
+SHIM Eina_Bool shim_layout_table_clear(Evas_Object* layout, const char* part, Eina_Bool deletes) {
+  return clearTableLater(layout, part, deletes) || elm_layout_table_clear(layout, part, deletes);
+}
+
+SHIM Eina_Bool shim_edje_box_clear(Evas_Object* edje, const char* part, Eina_Bool deletes) {
+  return clearBoxLater(edje, part, deletes) || edje_object_part_box_remove_all(edje, part, deletes);
+}
+
+SHIM Eina_Bool shim_edje_table_clear(Evas_Object* edje, const char* part, Eina_Bool deletes) {
+  return clearTableLater(edje, part, deletes) || edje_object_part_table_clear(edje, part, deletes);
+}
