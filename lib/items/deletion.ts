@@ -24,30 +24,6 @@ const USED_AFTER_CALLBACK = [
   ClassId.ToolbarItem,
 ];
 
-const USED_AFTER_ITEM_CALLBACK = [
-  ClassId.Diskselector,
-  ClassId.Flipselector,
-  ClassId.Gengrid,
-  ClassId.Genlist,
-  ClassId.Hoversel,
-  ClassId.Index,
-  ClassId.List,
-  ClassId.Menu,
-  ClassId.Multibuttonentry,
-  ClassId.SegmentControl,
-  ClassId.Slideshow,
-  ClassId.Toolbar,
-];
-
-/** For deleting any object: such a widget, too, has to outlast its own callbacks and its items'. */
-export function outlastItemCallbacks(_site: string, object: Handle): void {
-  if (!USED_AFTER_ITEM_CALLBACK.some((id) => isA(object, id))) return;
-  const widget = object as Widget;
-  // Rows count their callbacks on the widget, and listing them would make a wrapper for each.
-  const items = isA(widget, ClassId.Genlist) || isA(widget, ClassId.Gengrid) ? [] : c.widget_items(widget);
-  if (callDepth(widget) > 0 || items.some((item) => callbacksRunning(item) > 0)) c.widget_hold(widget);
-}
-
 const isOpenHoversel = (widget: Handle): widget is Hoversel =>
   isA(widget, ClassId.Hoversel) && c.elm_hoversel_expanded_get(widget as Hoversel);
 

@@ -42,11 +42,6 @@ SHIM Evas_Object* shim_multibuttonentry_add(Evas_Object* parent) {
   return entry;
 }
 
-SHIM void shim_widget_hold(Evas_Object* widget) {
-  evas_object_ref(widget);
-  ecore_job_add([](void* held) { evas_object_unref(static_cast<Evas_Object*>(held)); }, widget);
-}
-
 SHIM Eina_List* shim_widget_items(Evas_Object* widget) { return childrenOfClass(widget, elm_widget_item_class_get()); }
 
 // A closing hover reads the chosen item as it goes, so it has to go before the items do.
