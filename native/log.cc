@@ -15,11 +15,12 @@ namespace {
 
 std::atomic<bool> isMuted{false};
 
-// EFL 1.26 logs these in a healthy app, from C too: when a naviframe turns to a page that takes no focus,
-// and when a selection changes while a window is closing.
+// EFL 1.26 logs these in a healthy app, from C too.
 bool isFalseAlarm(const char* function, const char* format) {
-  return std::strcmp(format, "Could not fetch a node located at %p") == 0 ||
-         std::strcmp(function, "_ecore_evas_x_selection_fixes_notify") == 0;
+  const auto from = [function](const char* name) { return std::strcmp(function, name) == 0; };
+  return std::strcmp(format, "Could not fetch a node located at %p") == 0  // A page takes no focus.
+         || from("_ecore_evas_x_selection_fixes_notify")  // A selection changes while a window closes.
+         || from("elm_prefs_data_version_set");           // A Prefs with no data is deleted.
 }
 
 void print(const Eina_Log_Domain* domain, Eina_Log_Level level, const char* file, const char* function, int line,

@@ -14,6 +14,6 @@ export interface ResourceCounts {
 
 /** What the binding holds right now, for finding leaks and wake-ups. */
 export function resourceCounts(): ResourceCounts {
-  const { handles, iterations } = addon?.counts() ?? { handles: 0, iterations: 0 };
+  const { handles, iterations } = addon?.counts() ?? { handles: liveWrappers(), iterations: 0 };
   return { handles, wrappers: liveWrappers(), callbacks: liveClosures(), iterations };
 }

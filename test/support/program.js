@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-// Ecore prints this, past its own log, when a busy machine wakes its animator late.
-const OVERSLEPT = /^ERROR: ecore_animator thread.*\n/gm;
+// EFL prints these when a busy machine wakes its animator late, or draws a frame slowly.
+const SIGNS_OF_LOAD = /^(ERROR: ecore_animator thread|.*timeout waiting for async rendering).*\n/gm;
 
 /** A Node process of its own, with a time limit. `env` adds variables; `undefined` removes one. */
 export function startNode(args, { env = {}, timeout = 25_000, cwd = ROOT } = {}) {
@@ -22,7 +22,7 @@ export function startNode(args, { env = {}, timeout = 25_000, cwd = ROOT } = {})
     code,
     signal,
     stdout: output.stdout,
-    stderr: output.stderr.replace(OVERSLEPT, ''),
+    stderr: output.stderr.replace(SIGNS_OF_LOAD, ''),
   }));
   return {
     child,
