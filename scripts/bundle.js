@@ -8,7 +8,7 @@ import { ROOT } from './run.js';
 const DIST = join(ROOT, 'dist');
 const ENTRIES = { index: 'lib/index', c: 'lib/c', testing: 'lib/testing/index' };
 /** Loaded by path, and never imported by users. */
-const PRIVATE_ENTRIES = { cli: 'lib/cli/main', preview: 'lib/cli/preview' };
+const PRIVATE_ENTRIES = { fallback: 'lib/fallback/index', cli: 'lib/cli/main', preview: 'lib/cli/preview' };
 
 mkdirSync(DIST, { recursive: true });
 for (const name of readdirSync(DIST)) if (name !== 'types') rmSync(join(DIST, name), { recursive: true });

@@ -4,6 +4,7 @@ import { writeClasses } from './classes';
 import { writeCallbacks } from './closures';
 import { Context, GENERATED } from './context';
 import { writeDataTypes } from './data-types';
+import { writeFallbackTables } from './fallback';
 import { writeFunctions } from './functions';
 import { nativeSources } from './native';
 import { writeTree } from './output';
@@ -16,6 +17,7 @@ try {
   writeCallbacks(context);
   writeFunctions(context);
   writeClasses(context);
+  writeFallbackTables(context);
   const files = nativeSources(context);
   for (const module of context.modules.values()) files.set(`${module.path}.ts`, module.toString());
   writeTree(root, [GENERATED, 'native/generated'], files);

@@ -71,10 +71,15 @@ export const isEnding = (wrapper: Handle): boolean =>
 export const isA = (value: unknown, classId: number): boolean =>
   isHandle(value) && isSubclass(readClassId(value), classId);
 
+/** Holds Node's loop open where there is no addon to do it. */
+let standIn: NodeJS.Timeout | undefined;
+
 /** Adds or removes one reason for the process to stay alive. */
 export function keepAlive(change: 1 | -1): void {
   keepers += change;
-  addon?.keepAlive(keepers > 0);
+  if (addon) addon.keepAlive(keepers > 0);
+  else if (keepers > 0) standIn ??= setInterval(() => {}, 2 ** 31 - 1);
+  else standIn = void clearInterval(standIn);
 }
 
 /** Makes a wrapper without running its class's constructors, which would make another native object. */

@@ -1,0 +1,165 @@
+import { markupToText } from '../../views/plain-text';
+import { Listeners } from '../core/callbacks';
+import { keep, kept } from '../core/properties';
+import * as recorded from '../core/recorded';
+import { type Kind, remove } from '../core/thing';
+import type { Canvas } from '../evas/canvas';
+import { Edje } from '../evas/edje';
+import { SceneObject } from '../evas/object';
+import type { KeyPress } from '../input/events';
+
+export type PartName = string | null;
+
+/** An Elementary widget. The names of its parts are those that real EFL answered to. */
+export class Widget extends SceneObject {
+  /** What it deletes with itself, in this order. */
+  readonly children: SceneObject[] = [];
+  readonly inputListeners = new Listeners<'any'>(this);
+  ownDisabled = false;
+  ownUnfocusable = false;
+  #theme: Edje | undefined;
+
+  constructor(kind: Kind, parent: Widget | Canvas) {
+    super(kind, parent instanceof Widget ? parent.canvas : parent);
+    if (!(parent instanceof Widget)) return;
+    this.eoParent = parent;
+    parent.adopt(this);
+  }
+
+  /** Its theme's Edje, which holds its parts. */
+  get theme(): Edje {
+    if (!this.#theme) this.addMember((this.#theme = new Edje(this.canvas)));
+    return this.#theme;
+  }
+
+  /** Itself and its parents, innermost first. */
+  get lineage(): Widget[] {
+    return [this, ...(this.parentWidget?.lineage ?? [])];
+  }
+
+  /** The widgets below it, each before its own children. */
+  get descendants(): Widget[] {
+    return this.children.flatMap((child) => (child instanceof Widget ? [child, ...child.descendants] : []));
+  }
+
+  get disabled(): boolean {
+    return this.lineage.some((widget) => widget.ownDisabled);
+  }
+
+  get focusable(): boolean {
+    return kept<boolean>(this, 'elm_object_focus_allow');
+  }
+
+  set focusable(focusable: boolean) {
+    keep(this, 'elm_object_focus_allow', focusable);
+  }
+
+  /** Its children in the order that the focus visits them. */
+  get focusOrder(): readonly SceneObject[] {
+    return this.children;
+  }
+
+  adopt(child: SceneObject): void {
+    if (child.parentWidget === this) return;
+    child.parentWidget?.disown(child);
+    child.parentWidget = this;
+    this.children.push(child);
+  }
+
+  disown(child: SceneObject): void {
+    remove(this.children, child);
+    child.parentWidget = null;
+    this.canvas.focus.review();
+  }
+
+  /** Gives a child up to the window, which deletes it if nothing else takes it. */
+  release(child: SceneObject): void {
+    this.canvas.window.adopt(child);
+    child.leaveContainer();
+  }
+
+  override addMember(member: SceneObject): void {
+    super.addMember(member);
+    member.setVisible(this.visible);
+  }
+
+  override setVisible(visible: boolean): void {
+    if (visible === this.visible) return;
+    super.setVisible(visible);
+    this.canvas.focus.review();
+    for (const member of [...this.members]) member.setVisible(visible);
+  }
+
+  protected textPart(part: PartName): recorded.Part | undefined {
+    return recorded.texts[this.kind]?.[part ?? ''];
+  }
+
+  protected contentPart(part: PartName): string | undefined {
+    return recorded.contents[this.kind]?.[part ?? '']?.[0];
+  }
+
+  setText(part: PartName, text: string | null): boolean {
+    const [slot, decodes] = this.textPart(part) ?? [];
+    if (slot) this.theme.texts.set(slot, decodes && text ? text.replace(/&#?\w+;/g, markupToText) : text);
+    return slot !== undefined;
+  }
+
+  getText(part: PartName): string | null {
+    return this.#theme?.texts.get(this.textPart(part)?.[0] ?? '') ?? null;
+  }
+
+  setContent(part: PartName, content: SceneObject | null): boolean {
+    const slot = this.contentPart(part);
+    if (slot) this.fill(slot, content);
+    return slot !== undefined;
+  }
+
+  getContent(part: PartName): SceneObject | null {
+    return this.#theme?.swallowed.get(this.contentPart(part) ?? '') ?? null;
+  }
+
+  unsetContent(part: PartName): SceneObject | null {
+    const content = this.getContent(part);
+    if (!content) return null;
+    const holder = content.parentWidget ?? this;
+    holder.release(content);
+    if (content.eoParent === holder) content.eoParent = null;
+    return content;
+  }
+
+  /** Puts `content` in a slot of the theme, and deletes what was there. */
+  fill(slot: string, content: SceneObject | null): void {
+    const old = this.theme.swallowed.get(slot);
+    if (old === content) return;
+    old?.delete();
+    if (!content || content.dying || this.dying) return;
+    this.adopt(content);
+    this.theme.swallow(slot, content);
+    if (this.is('LayoutWidget')) content.eoParent = this;
+  }
+
+  signalTheme(emission: string, source: string): void {
+    this.theme.send(emission, source);
+  }
+
+  /** A key went down while it, or a widget within it, had the focus. Gives whether it took the key. */
+  onKey(_press: KeyPress): boolean {
+    return false;
+  }
+
+  /** The wheel turned over it. Gives whether it took the turn. */
+  onWheel(_z: number): boolean {
+    return false;
+  }
+
+  /** The main button was pressed and released on it. */
+  onClick(): void {}
+
+  protected override deleteParts(): void {
+    for (let child; (child = this.children[0]);) {
+      this.disown(child);
+      child.delete();
+    }
+    super.deleteParts();
+  }
+}
