@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { Fileselector, FileselectorButton, FileselectorEntry, Prefs } from 'node-efl';
+import { column, FILL, type Page, WIDE } from '../page';
+import { scratchPath } from '../scratch';
+
+const path = fileURLToPath(new URL('..', import.meta.url));
+
+export const files: Page = {
+  name: 'files',
+  title: 'Files and settings',
+  cards: [
+    {
+      title: 'Fileselector',
+      span: [2, 2],
+      build(parent, say) {
+        const browser = new Fileselector(parent, { ...FILL, path });
+        browser.on('done', (chosen) => say(chosen ?? 'Cancelled'));
+        return browser;
+      },
+    },
+    {
+      title: 'FileselectorButton and -Entry',
+      build: (parent, say) =>
+        column(parent, (box) => {
+          const open = new FileselectorButton(box, { text: 'Open…', path, inwin: true });
+          open.on('file,chosen', (chosen) => say(chosen ?? 'Cancelled'));
+          return [open, new FileselectorEntry(box, { ...WIDE, text: 'Browse', path, inwin: true })];
+        }),
+    },
+    {
+      title: 'Prefs',
+      build(parent, say) {
+        // An app would ship the compiled file. If the compiler is missing, `load` says that there is none.
+        const compiled = scratchPath('settings.epb');
+        spawnSync('elm_prefs_cc', [`${path}settings.epc`, compiled], { stdio: 'ignore', timeout: 20_000 });
+        const prefs = new Prefs(parent, FILL);
+        prefs.load(compiled);
+        prefs.on('item,changed', (name) => say(`${name} is ${String(prefs.getValue(name))}`));
+        return prefs;
+      },
+    },
+  ],
+};
