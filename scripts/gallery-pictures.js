@@ -9,14 +9,13 @@ import { ROOT } from './run.js';
 const folder = resolve(process.argv[2] ?? join(ROOT, 'docs/images'));
 
 await startTesting({ timeout: 30_000 });
-const win = openGallery(PAGES, PAGES[0]);
+const win = openGallery(PAGES, 'buttons');
 for (const { name } of PAGES) {
   // What is loaded off the main thread comes after the page has settled.
-  if (name === 'files') await findByText('main.ts');
+  if (name === 'files') await findByText('plan.txt');
   if (name === 'overlays') await click('Open the Popup');
   await screenshot(win, join(folder, `gallery-${name}.png`));
   if (name === 'overlays') await click('Keep');
-  console.error('done', name);
   await pressKey(win, 'Next');
 }
 app.quit();

@@ -31,8 +31,8 @@ function layOut(parent: Box, cards: Card[], say: Say): Grid {
   return grid;
 }
 
-/** Opens the window, with a list of the pages beside the one that is chosen. */
-export function openGallery(pages: Page[], first: Page): Window {
+/** Opens the window, with a list of the pages beside the one named `first`. */
+export function openGallery(pages: Page[], first: string): Window {
   const win = new Window({ size: [960, 560] });
   const body = new Box(win, { horizontal: true });
   const topics = new List(body, {
@@ -44,17 +44,19 @@ export function openGallery(pages: Page[], first: Page): Window {
   });
   const main = new Box(body, FILL);
   const status = new Label(main, { ...WIDE, name: 'status', ellipsis: true, margin: [8, 8, 4, 6] });
-  const say: Say = (text) => {
-    if (!status.deleted) status.text = text;
-  };
   let sheet: Grid | undefined;
+let current: Page | undefined;
 
   function show(page: Page): void {
     sheet?.delete();
-    sheet = layOut(main, page.cards, say);
+    current = page;
+sheet = layOut(main, page.cards, (text) => {
+      // A sample may report after its page has gone, or before it is laid out.
+      if (sheet?.deleted === false && current === page) status.text = text;
+    });
     main.packStart(sheet);
     win.title = `Gallery: ${page.title}`;
-    say(HINT);
+    status.text = HINT;
   }
 
   const items = pages.map((page) => topics.append(page.title, { onSelect: () => show(page) }));
@@ -73,7 +75,7 @@ export function openGallery(pages: Page[], first: Page): Window {
   }
 
   win.content = body.pack(topics, main.pack(status));
-  choose(pages.indexOf(first));
+  choose(pages.findIndex(({ name }) => name === first));
   win.show();
   topics.focused = true;
   return win;

@@ -5,9 +5,9 @@ import { openGallery } from './gallery';
 import { PAGES } from './pages';
 
 const { values } = parseArgs({ options: { page: { type: 'string', default: 'buttons' } } });
-const first = PAGES.find(({ name }) => name === values.page);
-if (!first) {
-  console.error(`There is no page '${values.page}'. The pages: ${PAGES.map(({ name }) => name).join(', ')}`);
+const names = PAGES.map(({ name }) => name);
+if (!names.includes(values.page)) {
+  console.error(`There is no page '${values.page}'. The pages: ${names.join(', ')}`);
   process.exit(2);
 }
-openGallery(PAGES, first);
+openGallery(PAGES, values.page);

@@ -1,4 +1,4 @@
-import { Box, Button, type EvasObject, Grid, type Widget } from 'node-efl';
+import { Box, Button, type EvasObject, Grid, Rectangle, type Widget } from 'node-efl';
 
 /** Tells the user, in the status line, what a widget reported. */
 export type Say = (text: string) => void;
@@ -30,11 +30,13 @@ export const WHITE = [255, 255, 255, 255] as const;
 /** Stacks what `make` returns, in the middle of the room that there is. */
 export function column(parent: Widget, make: (box: Box) => EvasObject[]): Box {
   const box = new Box(parent, { ...FILL, padding: [0, 8] });
-  return box.pack(...make(box));
+  // Without these, a box whose children all have a greatest size takes that size, and sits in a corner.
+  const spacer = () => new Rectangle(box, { weight: [1, 1], color: [0, 0, 0, 0], passEvents: true });
+  return box.pack(spacer(), ...make(box), spacer());
 }
 
 export function row(parent: Widget, make: (box: Box) => EvasObject[]): Box {
-  const box = new Box(parent, { ...FILL, horizontal: true, padding: [8, 0] });
+  const box = new Box(parent, { horizontal: true, padding: [16, 0] });
   return box.pack(...make(box));
 }
 

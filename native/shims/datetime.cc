@@ -5,7 +5,7 @@
 #include <string>
 
 #include "../symbols.h"
-#include "shim.h"
+#include "datetime.h"
 
 namespace {
 
@@ -130,11 +130,10 @@ void relay(void*, Evas_Object* edje, const char* emission, const char*) { edje_o
 
 }  // namespace
 
-SHIM Evas_Object* shim_datetime_add(Evas_Object* parent) {
+void node_efl::mendDatetime(Evas_Object* datetime) {
   static const auto pause = node_efl::symbols::findAs<void(Eo*, Eina_Bool)>("efl_ui_clock_pause_set");
   static const auto alignText = node_efl::symbols::findAs<void(Eo*, double)>("efl_text_vertical_align_set");
-  Evas_Object* datetime = elm_datetime_add(parent);
-  if (!datetime || !pause) return datetime;
+  if (!pause) return;
   pause(datetime, EINA_TRUE);
   edje_object_signal_callback_add(elm_layout_edje_get(datetime), "field*", "efl", relay, nullptr);
   elm_datetime_format_set(datetime, nullptr);
@@ -150,6 +149,11 @@ SHIM Evas_Object* shim_datetime_add(Evas_Object* parent) {
     evas_object_event_callback_add(field, EVAS_CALLBACK_MOUSE_UP, onClicked, datetime);
   }
   eina_iterator_free(children);
+}
+
+SHIM Evas_Object* shim_datetime_add(Evas_Object* parent) {
+  Evas_Object* datetime = elm_datetime_add(parent);
+  if (datetime) node_efl::mendDatetime(datetime);
   return datetime;
 }
 

@@ -1,7 +1,7 @@
 // Carries a preference's Eina_Value as a type, a number and a text. A date is a number of seconds.
 #include <cstring>
 
-#include "shim.h"
+#include "datetime.h"
 
 namespace {
 
@@ -59,7 +59,23 @@ const char* swallowPartOf(Evas_Object* holder) {
   return part;
 }
 
+void mendDates(Evas_Object* object) {
+  if (eina_streq(evas_object_type_get(object), "elm_datetime")) {
+    node_efl::mendDatetime(object);
+    elm_datetime_format_set(object, "%d %b %Y");
+  } else if (efl_isa(object, EFL_CANVAS_GROUP_CLASS)) {
+    Eina_List* members = evas_object_smart_members_get(object);
+    for (; members; members = eina_list_remove_list(members, members)) mendDates(static_cast<Evas_Object*>(members->data));
+  }
+}
+
 }  // namespace
+
+SHIM Eina_Bool shim_prefs_file_set(Evas_Object* prefs, const char* file, const char* page) {
+  const Eina_Bool loaded = elm_prefs_file_set(prefs, file, page);
+  if (loaded) mendDates(prefs);
+  return loaded;
+}
 
 SHIM Elm_Prefs_Item_Type shim_prefs_item_read(Evas_Object* prefs, const char* name, double* number, const char** text) {
   Eina_Value value;

@@ -1,6 +1,8 @@
 import { Actionslider, Button, Check, Hoversel, Icon, Radio, SegmentControl } from 'node-efl';
 import { button, column, type Page, WIDE } from '../page';
 
+const LEFT = { expand: [true, false], align: [0, 0.5], margin: [70, 0, 0, 0] } as const;
+
 export const buttons: Page = {
   name: 'buttons',
   title: 'Buttons',
@@ -36,7 +38,7 @@ export const buttons: Page = {
             { text: 'Vibration' },
             { text: 'Wi-Fi', style: 'toggle', checked: true },
           ].map((props) => {
-            const check = new Check(box, { ...props, align: [0.3, 0.5] });
+            const check = new Check(box, { ...props, ...LEFT });
             check.on('changed', () => say(`${check.text} is ${check.checked ? 'on' : 'off'}`));
             return check;
           }),
@@ -48,7 +50,7 @@ export const buttons: Page = {
         column(parent, (box) => {
           let group: Radio | undefined;
           return ['Small', 'Medium', 'Large'].map((text, stateValue) => {
-            const radio = new Radio(box, { text, stateValue, group, value: 1, align: [0.3, 0.5] });
+            const radio = new Radio(box, { text, stateValue, group, value: 1, ...LEFT });
             group ??= radio;
             radio.on('changed', () => say(`The size is ${text}`));
             return radio;

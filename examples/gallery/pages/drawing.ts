@@ -105,7 +105,7 @@ export const drawing: Page = {
     {
       title: 'EvasBox, flowing',
       build: (parent) =>
-        placed(parent, [4, 4, 92, 92], (grid) => {
+        placed(parent, [4, 25, 92, 50], (grid) => {
           const flow = new EvasBox(grid, { layout: 'flow-horizontal', padding: [6, 6] });
           for (let count = 0; count < 14; count++) {
             const size = [24 + 14 * (count % 3), 30] as const;

@@ -1,5 +1,5 @@
 import { Bg, Icon, Image, Photo, Photocam, Slideshow } from 'node-efl';
-import { column, FILL, type Page, row } from '../page';
+import { column, FILL, type Page, placed, row } from '../page';
 import { pictureFile, SCENE_NAMES } from '../pictures';
 
 const ICONS = [
@@ -24,20 +24,18 @@ export const images: Page = {
     {
       title: 'Photo',
       build: (parent) =>
-        column(parent, (box) => [
-          new Photo(box, { file: pictureFile(box, 'noon'), photoSize: 150, fillInside: true }),
-        ]),
+        placed(parent, [0, 11, 100, 78], (grid) => new Photo(grid, { file: pictureFile(grid, 'night'), aspectFixed: false })),
     },
     {
       title: 'Photocam: drag to pan',
       build: (parent) =>
-        new Photocam(parent, { ...FILL, instantZoom: true, file: pictureFile(parent, 'noon'), zoom: 2 }),
+        new Photocam(parent, { ...FILL,  file: pictureFile(parent, 'noon'), zoomMode: 'auto-fill' }),
     },
     {
       title: 'Slideshow: click for the next',
       build(parent) {
         const show = new Slideshow(parent, { ...FILL, loop: true, transition: 'fade' });
-        for (const file of SCENE_NAMES.map((scene) => pictureFile(show, scene)).reverse())
+        for (const file of SCENE_NAMES.map((scene) => pictureFile(show, scene)))
           show.append(() => new Image(show, { file }));
         show.on('mouse,up', () => show.next());
         return show;
@@ -45,7 +43,7 @@ export const images: Page = {
     },
     {
       title: 'Bg',
-      build: (parent) => new Bg(parent, { ...FILL, file: pictureFile(parent, 'dawn'), fit: 'scale' }),
+      build: (parent) => new Bg(parent, { ...FILL, file: pictureFile(parent, 'night'), fit: 'scale' }),
     },
   ],
 };

@@ -94,7 +94,8 @@ export const motion: Page = {
             if (!file) return;
             try {
               const video = new Video(box, { ...FILL, file });
-              box.pack(video, new Player(box, { ...WIDE, video }));
+              box.packBefore(video, open);
+box.packAfter(new Player(box, { ...WIDE, video }), video);
               open.disabled = true;
               video.play();
             } catch (error) {

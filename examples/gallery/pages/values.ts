@@ -44,7 +44,7 @@ export const values: Page = {
       title: 'Colorselector',
       span: [1, 2],
       build(parent, say) {
-        const colors = new Colorselector(parent, { ...FILL, mode: 'both', value: BLUE });
+        const colors = new Colorselector(parent, { ...FILL, mode: 'both' , value: BLUE });
         colors.on('changed,user', () => say(`Red, green, blue, alpha: ${colors.value.join(', ')}`));
         return colors;
       },
@@ -69,9 +69,9 @@ export const values: Page = {
       build: (parent, say) =>
         column(parent, (box) => {
           const units = new Flipselector(box);
-          for (const unit of ['inch', 'foot', 'yard']) units.append(unit);
+          for (const unit of ['inches', 'centimetres', 'points']) units.append(unit);
           units.on('selected', (item) => say(item.text));
-          const months = new Diskselector(box, { ...WIDE, round: true });
+          const months = new Diskselector(box, WIDE);
           for (const month of ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun'])
             months.append(month, { selected: month === 'Mar' });
           months.on('clicked', (item) => say(item.text));
