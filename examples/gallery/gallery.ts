@@ -45,12 +45,12 @@ export function openGallery(pages: Page[], first: string): Window {
   const main = new Box(body, FILL);
   const status = new Label(main, { ...WIDE, name: 'status', ellipsis: true, margin: [8, 8, 4, 6] });
   let sheet: Grid | undefined;
-let current: Page | undefined;
+  let current: Page | undefined;
 
   function show(page: Page): void {
     sheet?.delete();
     current = page;
-sheet = layOut(main, page.cards, (text) => {
+    sheet = layOut(main, page.cards, (text) => {
       // A sample may report after its page has gone, or before it is laid out.
       if (sheet?.deleted === false && current === page) status.text = text;
     });

@@ -41,7 +41,7 @@ search.focused = true;
 
 function showEnd(): void {
   status.text = `${list.count.toLocaleString('en')} lines\u00a0\u00a0`;
-  if (follow.checked) list.at(-1)?.scrollTo('in');
+  if (follow.checked) list.at(-1)?.show('in');
 }
 
 search.on('changed,user', () => {

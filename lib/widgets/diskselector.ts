@@ -8,7 +8,7 @@ import { addItem, type ItemOptions } from '../items/add-item';
  * A row of choices that scrolls sideways. The one in the middle is selected.
  *
  * @example
- * const months = new Diskselector(parent, { round: true });
+ * const months = new Diskselector(parent);
  * for (const name of ['Jan', 'Feb', 'Mar']) months.append(name);
  */
 export class Diskselector extends DiskselectorBase {

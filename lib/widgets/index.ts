@@ -11,18 +11,18 @@ const showLetters = (index: Index): void => c.elm_index_level_go(index, 0);
  * A strip of letters at the edge of a long list, for jumping through it.
  *
  * @example
- * const index = new Index(parent, { autohide: false });
+ * const index = new Index(parent, { autoHide: false });
  * for (const letter of 'ABC') index.append(letter);
  * index.on('changed', (item) => console.log(item.text));
  */
 export class Index extends IndexBase {
   /** Whether it shows only while it is pressed. */
-  get autohide(): boolean {
+  get autoHide(): boolean {
     return !c.elm_index_autohide_disabled_get(this);
   }
 
-  set autohide(on: boolean) {
-    c.elm_index_autohide_disabled_set(this, !check.bool(on, 'Index.autohide', 'the value'));
+  set autoHide(on: boolean) {
+    c.elm_index_autohide_disabled_set(this, !check.bool(on, 'Index.autoHide', 'the value'));
   }
 
   /** Whether it shows the chosen letter large. */

@@ -1,4 +1,4 @@
-import { isA } from '../../binding/runtime/handles';
+import { attached, isA } from '../../binding/runtime/handles';
 import { destroy } from '../core/hooks';
 import { getPlainText, type MarkupAccess, setPlainText } from '../core/text-parts';
 import type { EvasObject } from '../evas/evas-object';
@@ -8,6 +8,13 @@ import { ItemBase } from '../generated/classes/item';
 import * as c from '../generated/functions';
 import { itemData } from '../items/data';
 import { deleteItem } from '../items/deletion';
+import { blockText } from '../views/plain-text';
+
+// EFL has no getter for a tooltip, and logs an error when asked for a cursor that is not there.
+const hintsOf = /* @__PURE__ */ attached((): Record<'tooltip' | 'cursor', string | null> => ({
+  tooltip: null,
+  cursor: null,
+}));
 
 const parts: MarkupAccess<Item> = {
   get: (item, part) => c.elm_object_item_part_text_get(item, part),
@@ -65,6 +72,28 @@ export class Item extends ItemBase {
 
   set content(content: EvasObject | null) {
     this.setPartContent(null, content);
+  }
+
+  /** Plain text that shows while the pointer rests on it. */
+  get tooltip(): string | null {
+    return hintsOf(this).tooltip;
+  }
+
+  set tooltip(text: string | null) {
+    if (text !== null) c.elm_object_item_tooltip_text_set(this, blockText.toC(text, 'Item.tooltip'));
+    else if (this.tooltip !== null) c.elm_object_item_tooltip_unset(this);
+    hintsOf(this).tooltip = text;
+  }
+
+  /** The name of the pointer's shape over it, such as `'hand2'`. */
+  get cursor(): string | null {
+    return hintsOf(this).cursor;
+  }
+
+  set cursor(name: string | null) {
+    if (name !== null) c.elm_object_item_cursor_set(this, name);
+    else if (this.cursor !== null) c.elm_object_item_cursor_unset(this);
+    hintsOf(this).cursor = name;
   }
 
   /** Deletes the item. From a callback of the item or of its widget, it goes once that has returned. */

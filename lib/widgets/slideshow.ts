@@ -13,7 +13,7 @@ import type { SlideshowItem } from '../generated/classes';
  */
 export class Slideshow extends SlideshowBase {
   /** @param makeView Called whenever the slide comes near enough to be cached. */
-  append(makeView: () => EvasObject, data?: unknown): SlideshowItem {
+  append(makeView: () => EvasObject, { data }: { data?: unknown } = {}): SlideshowItem {
     check.callback(makeView, 'Slideshow.append', 'makeView');
     return c.elm_slideshow_item_add(this, { func: { get: () => makeView() } }, data);
   }

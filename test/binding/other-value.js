@@ -5,7 +5,9 @@ const { memberString } = await importSource('binding/generator/names.ts');
 
 function otherNumber({ integer, range: [low, high] }, current) {
   const step = integer ? 1 : 0.25;
-  return [current + step, current - step, low, high].find((value) => value >= low && value <= high && value !== current);
+  return [current + step, current - step, low, high].find(
+    (value) => value >= low && value <= high && value !== current,
+  );
 }
 
 function otherMember({ members, flags }, current) {

@@ -21,7 +21,10 @@ function writableProperties(entry) {
     [entry, ...entry.traits.map((name) => api.classes.get(name))]
       .flatMap((owner) => membersOf(api, owner).map((member) => ({ ...member, owner: owner.name })))
       .filter(({ set }) => set)
-      .map(({ name, set, owner }) => [camelCase(name), { owner, types: set.call.inputs.map(({ type }) => type) }]),
+      .map(({ name, set, owner }) => [
+        camelCase(name),
+        { owner, types: set.call.inputs.map(({ type }) => type) },
+      ]),
   );
   const found = new Map();
   const inherited = (efl[entry.parent] ?? efl.EflObject).prototype;
@@ -33,25 +36,27 @@ function writableProperties(entry) {
 }
 
 /** A table's entry for one class, or else for the trait that gives it the property, or else for any class. */
-const keyIn = (table, className, { owner, name }) => [`${className}.${name}`, `${owner}.${name}`, name].find((key) => key in table);
+const keyIn = (table, className, { owner, name }) =>
+  [`${className}.${name}`, `${owner}.${name}`, name].find((key) => key in table);
 
 /** Floats lose digits in C, and two wrappers look alike unless compared by identity. */
 function same(a, b) {
   if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) < 1e-6;
   if (a instanceof efl.EflObject) return a === b;
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((one, index) => same(one, b[index]));
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((one, index) => same(one, b[index]));
   return isDeepStrictEqual(a, b);
 }
 
 const shown = (value) => inspect(value, { depth: 1, breakLength: Infinity });
 
 /** Sets a property of a new object to a value that it does not have. Gives what went wrong, or null. */
-function roundTrip(className, property) {
+async function roundTrip(className, property) {
   const { name, types } = property;
   const win = new efl.Window({ size: [300, 300] });
   const object = RECIPES[STAND_INS[className] ?? className](win);
   const given = VALUES[keyIn(VALUES, className, property)];
-  const chosen = typeof given === 'function' ? given(object, win) : given;
+  const chosen = typeof given === 'function' ? await given(object, win) : given;
   const before = object[name];
   const value = chosen ?? (typeof before === 'boolean' ? !before : types && otherValue(types, before));
   if (value === undefined || same(value, before))
@@ -73,19 +78,25 @@ describe('every class', () => {
       .filter((name) => name.endsWith('.ts'))
       .map((name) => readFileSync(join(ROOT, 'lib', name), 'utf8'));
     const documented = sources.flatMap((text) =>
-      [...text.matchAll(/@example\n(?: \*.*\n)+? \*\/\nexport (?:abstract )?class (\w+)/g)].map((found) => found[1]),
+      [...text.matchAll(/@example\n(?: \*.*\n)+? \*\/\nexport (?:abstract )?class (\w+)/g)].map(
+        (found) => found[1],
+      ),
     );
     expect(classes.map(({ name }) => name).filter((name) => !documented.includes(name))).to.eql([]);
   });
 
   it('that cannot be made has no writable property that goes untried', () => {
-    const untried = classes.filter(({ name }) => name in UNMADE).flatMap((entry) => writableProperties(entry).map(({ name }) => `${entry.name}.${name}`));
-    expect(untried).to.eql([]);
+    const untried = classes
+      .filter(({ name }) => name in UNMADE)
+      .flatMap((entry) => writableProperties(entry).map(({ name }) => `${entry.name}.${name}`));
+    expect(untried.filter((key) => !(key in EXCEPTIONS))).to.eql([]);
   });
 
   it('has the properties that the tables of values and exceptions name', () => {
     const used = classes.flatMap((entry) =>
-      writableProperties(entry).flatMap((property) => [VALUES, EXCEPTIONS].map((table) => keyIn(table, entry.name, property))),
+      writableProperties(entry).flatMap((property) =>
+        [VALUES, EXCEPTIONS].map((table) => keyIn(table, entry.name, property)),
+      ),
     );
     expect([VALUES, EXCEPTIONS].flatMap(Object.keys).filter((key) => !used.includes(key))).to.eql([]);
   });
@@ -93,13 +104,17 @@ describe('every class', () => {
 
 describe('properties', () => {
   for (const entry of classes.filter(({ name }) => name in RECIPES || name in STAND_INS)) {
-    it(`${entry.name} is made, and each keeps a new value`, () => {
-      expect(RECIPES[STAND_INS[entry.name] ?? entry.name](new efl.Window())).to.be.instanceOf(efl[entry.name]);
-      const problems = writableProperties(entry).flatMap((property) => {
-        const problem = roundTrip(entry.name, property);
-        if (!keyIn(EXCEPTIONS, entry.name, property)) return problem ? `${property.name} ${problem}` : [];
-        return problem ? [] : `${property.name} works, so it is no exception`;
-      });
+    it(`${entry.name} is made, and each keeps a new value`, async () => {
+      expect(RECIPES[STAND_INS[entry.name] ?? entry.name](new efl.Window())).to.be.instanceOf(
+        efl[entry.name],
+      );
+      const problems = [];
+      for (const property of writableProperties(entry)) {
+        const problem = await roundTrip(entry.name, property);
+        const excepted = keyIn(EXCEPTIONS, entry.name, property) !== undefined;
+        if (problem && !excepted) problems.push(`${property.name} ${problem}`);
+        if (!problem && excepted) problems.push(`${property.name} works, so it is no exception`);
+      }
       expect(problems, problems.join('; ')).to.eql([]);
     });
   }

@@ -1,6 +1,8 @@
 // What properties.test.js cannot work out from the description.
 import { execFileSync } from 'node:child_process';
 import * as efl from 'node-efl';
+import { settle } from 'node-efl/testing';
+import { folderWith } from '../edje/support.js';
 import { fixture } from './recipes.js';
 
 const DAYS = ['So', 'Mo', 'Di', 'Mi', 'Do', 'Fr', 'Sa'];
@@ -48,10 +50,11 @@ export const VALUES = {
 
   // Files and names from the theme
   file: fixture('red.png'),
-  path: fixture(),
+  path: folderWith({})(),
   cursor: 'hand2',
   'Edje.file': [fixture('blank.edc'), 'other'],
   'Layout.file': [fixture('blank.edc'), 'other'],
+  'Theme.searchOrder': 'default',
   'Icon.standard': 'go-home',
   'MenuItem.icon': 'go-home',
   'ToolbarItem.icon': 'go-home',
@@ -61,13 +64,17 @@ export const VALUES = {
   'Gengrid.itemStyle': 'thumb',
   'Image.playing': after({ file: fixture('frames.gif'), animated: true }, true),
   'Prefs.data'(prefs) {
-    execFileSync('elm_prefs_cc', [fixture('page.epc'), fixture('page.epb')], { timeout: 20_000, stdio: 'ignore' });
+    execFileSync('elm_prefs_cc', [fixture('page.epc'), fixture('page.epb')], {
+      timeout: 20_000,
+      stdio: 'ignore',
+    });
     prefs.load(fixture('page.epb'));
     return new efl.PrefsData(fixture('page.cfg'));
   },
 
   // Other objects
   content: button,
+  'Window.content': (win) => new efl.Button(win),
   front: button,
   back: button,
   left: button,
@@ -104,13 +111,18 @@ export const VALUES = {
   onPop: callback,
 
   // Geometry and drawing
+  'TextblockCursor.position': 2,
   position: [3, 4],
   size: [30, 40],
   'Box.layout': 'flow-horizontal',
   'EvasBox.layout': 'vertical',
   'EvasImage.pixels': PIXELS,
   'EvasImage.imageOrientation': after({ pixels: PIXELS }, 'orient-90'),
-  'Polygon.points': [[0, 0], [9, 0], [0, 9]],
+  'Polygon.points': [
+    [0, 0],
+    [9, 0],
+    [0, 9],
+  ],
   'VgNode.transformation': { xx: 2, xy: 0, xz: 0, yx: 0, yy: 2, yz: 0, zx: 0, zy: 0, zz: 1 },
   'VgShape.fill': gradient,
   'VgShape.strokeFill': gradient,
@@ -125,7 +137,14 @@ export const VALUES = {
     win.canvas.calculate();
     return false;
   },
-  'Widget.focused': (_, win) => (win.show(), true),
+  async 'Widget.focused'(widget, win) {
+    const first = new efl.Button(win);
+    win.content = new efl.Box(win).pack(first, widget);
+    win.show();
+    await settle();
+    first.focused = true;
+    return true;
+  },
   'Window.availableProfiles': ['mobile'],
   'Window.availableRotations': [0, 90],
   'Window.rotation': 90,
@@ -135,6 +154,7 @@ const NEEDS_MANAGER = 'is a request, which reads back once a window manager has 
 
 /** The properties that do not read back here, and why. One that starts to work fails the test. */
 export const EXCEPTIONS = {
+  'GLView.surfaceSize': 'cannot be made in this process',
   'Video.currentTime': 'needs a video that GStreamer has opened',
   'Window.alpha': 'needs a compositor',
   'Window.fullscreen': NEEDS_MANAGER,

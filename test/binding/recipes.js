@@ -13,7 +13,8 @@ export const fixture = folderWith({
   'red.png': png([200, 0, 0]),
   'frames.gif': Buffer.from(GIF, 'hex'),
   'blank.edc': GROUPS,
-  'page.epc': 'collection { page { name: "main"; version: 1; widget: "elm/vertical_box"; items { item { name: "on"; type: BOOL; } } } }',
+  'page.epc':
+    'collection { page { name: "main"; version: 1; widget: "elm/vertical_box"; items { item { name: "on"; type: BOOL; } } } }',
 });
 
 const FILL = { expand: true, fill: true };
@@ -38,7 +39,12 @@ const ITEM_OWNERS = `Ctxpopup Diskselector Flipselector Gengrid Hoversel Index L
 export const RECIPES = {
   ...Object.fromEntries(PLAIN.split(/\s+/).map((name) => [name, child(name)])),
   ...Object.fromEntries(ITEM_OWNERS.split(/\s+/).map((name) => [`${name}Item`, item(name)])),
-  ...Object.fromEntries(['Container', 'Shape', 'LinearGradient', 'RadialGradient'].map((name) => [`Vg${name}`, node(`Vg${name}`)])),
+  ...Object.fromEntries(
+    ['Container', 'Shape', 'LinearGradient', 'RadialGradient'].map((name) => [
+      `Vg${name}`,
+      node(`Vg${name}`),
+    ]),
+  ),
   GenlistItem: item('Genlist', { itemExpandable: () => true }),
   Window: () => new efl.Window(),
   Edje: child('Edje', { file: [fixture('blank.edc'), 'blank'] }),

@@ -24,7 +24,7 @@ const WIDGETS = {
   Index: {
     choose: clickAtEdge,
     signal: 'selected',
-    props: { autohide: false },
+    props: { autoHide: false },
   },
   Hoversel: {
     choose: opened((hoversel) => hoversel.open()),

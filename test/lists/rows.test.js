@@ -194,7 +194,7 @@ describe('a Genlist of 100,000 rows', () => {
     expect([...countsSeen].filter((count) => count < 100_000)).to.have.length.above(1);
     await scroll(list, { y: 3 });
     expect(list.scrollRegion[1]).to.be.above(0);
-    list.at(-1).scrollTo('in');
+    list.at(-1).show('in');
     await settle();
     expect(list.realizedItems.map(data)).to.include(99_999);
     expect(drawn.size).to.be.below(1000);

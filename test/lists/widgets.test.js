@@ -129,9 +129,9 @@ describe('Flipselector', () => {
     const last = selector.append('x');
     expect(shown()).to.equal('a &lt; b');
     last.text = '<&amp;>';
-    selector.flipNext();
+    selector.next();
     await waitFor(() => shown() === '<&amp;>');
-    selector.flipNext();
+    selector.next();
     expect(overflows).to.have.length(1);
     expect(() => selector.append('é'.repeat(26))).to.throw(RangeError, '50 bytes');
   });
@@ -166,7 +166,7 @@ describe('Slideshow', () => {
   it('makes only the slides near the current one', async () => {
     const show = filling(efl.Slideshow, { cacheBefore: 0, cacheAfter: 1 });
     const made = [];
-    for (const n of [0, 1, 2, 3, 4]) show.append(() => (made.push(n), new efl.Label(show)), n);
+    for (const n of [0, 1, 2, 3, 4]) show.append(() => (made.push(n), new efl.Label(show)), { data: n });
     const changed = heard(show, 'changed', (item) => item.data);
     show.next();
     await settle();
@@ -188,5 +188,21 @@ describe('Slideshow', () => {
     show.next();
     show.next();
     await waitFor(() => dropped.includes(1));
+  });
+});
+
+describe('Diskselector', () => {
+  it('leaves the selection alone when another item is unselected', () => {
+    const disk = filling(efl.Diskselector);
+    const items = ['a', 'b', 'c'].map((text) => disk.append(text, { selected: text === 'b' }));
+    expect(disk.selectedItem).to.equal(items[1]);
+  });
+});
+
+describe('an item', () => {
+  it('takes a tooltip and a cursor, and gives them up for null', () => {
+    const item = filling(efl.List).append('a', { tooltip: 'a < b', cursor: 'hand2' });
+    expect(item).to.include({ tooltip: 'a < b', cursor: 'hand2' });
+    expect(item.set({ tooltip: null, cursor: null })).to.include({ tooltip: null, cursor: null });
   });
 });

@@ -74,7 +74,7 @@ const CASES = [
       return disk.append(text);
     },
   },
-  { ...item('Index', { autohide: false }), change: null },
+  { ...item('Index', { autoHide: false }), change: null },
   row('Genlist'),
   row('Gengrid', { itemSize: [400, 100] }),
   overlayItem('Popup', shown),

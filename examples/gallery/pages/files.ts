@@ -10,7 +10,8 @@ const SOURCE = fileURLToPath(new URL('../settings.epc', import.meta.url));
 /** A few files to browse, so that no sample opens the user's own. */
 function sampleFolder(): string {
   for (const name of ['Letters', 'Recipes']) mkdirSync(scratchPath(`home/${name}`), { recursive: true });
-  for (const name of ['notes.txt', 'plan.txt', 'Recipes/soup.txt']) writeFileSync(scratchPath(`home/${name}`), name);
+  for (const name of ['notes.txt', 'plan.txt', 'Recipes/soup.txt'])
+    writeFileSync(scratchPath(`home/${name}`), name);
   return scratchPath('home');
 }
 
@@ -32,7 +33,7 @@ export const files: Page = {
       build: (parent, say) =>
         column(parent, (box) => {
           const path = sampleFolder();
-const open = new FileselectorButton(box, { text: 'Open…', path, inwin: true });
+          const open = new FileselectorButton(box, { text: 'Open…', path, inwin: true });
           open.on('file,chosen', (chosen) => say(chosen ?? 'Cancelled'));
           return [open, new FileselectorEntry(box, { ...WIDE, text: 'Browse', path, inwin: true })];
         }),

@@ -24,12 +24,16 @@ export const images: Page = {
     {
       title: 'Photo',
       build: (parent) =>
-        placed(parent, [0, 11, 100, 78], (grid) => new Photo(grid, { file: pictureFile(grid, 'night'), aspectFixed: false })),
+        placed(
+          parent,
+          [0, 11, 100, 78],
+          (grid) => new Photo(grid, { file: pictureFile(grid, 'night'), aspectFixed: false }),
+        ),
     },
     {
       title: 'Photocam: drag to pan',
       build: (parent) =>
-        new Photocam(parent, { ...FILL,  file: pictureFile(parent, 'noon'), zoomMode: 'auto-fill' }),
+        new Photocam(parent, { ...FILL, file: pictureFile(parent, 'noon'), zoomMode: 'auto-fill' }),
     },
     {
       title: 'Slideshow: click for the next',

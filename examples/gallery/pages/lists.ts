@@ -73,7 +73,7 @@ export const lists: Page = {
       build(parent) {
         const table = new Table(parent, FILL);
         const list = new List(table, FILL);
-        const index = new Index(table, { ...FILL, autohide: false });
+        const index = new Index(table, { ...FILL, autoHide: false });
         for (const name of NAMES) {
           const item = list.append(name);
           const letter = name.charAt(0);

@@ -95,7 +95,7 @@ export const motion: Page = {
             try {
               const video = new Video(box, { ...FILL, file });
               box.packBefore(video, open);
-box.packAfter(new Player(box, { ...WIDE, video }), video);
+              box.packAfter(new Player(box, { ...WIDE, video }), video);
               open.disabled = true;
               video.play();
             } catch (error) {

@@ -44,7 +44,7 @@ export const values: Page = {
       title: 'Colorselector',
       span: [1, 2],
       build(parent, say) {
-        const colors = new Colorselector(parent, { ...FILL, mode: 'both' , value: BLUE });
+        const colors = new Colorselector(parent, { ...FILL, mode: 'both', value: BLUE });
         colors.on('changed,user', () => say(`Red, green, blue, alpha: ${colors.value.join(', ')}`));
         return colors;
       },
