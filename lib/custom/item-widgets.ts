@@ -119,7 +119,7 @@ export function elm_toolbar_item_state_add(
 }
 
 /** EFL selects an item that is told to be unselected while it already is. */
-export function elm_diskselector_item_selected_set(it: DiskselectorItem, on: boolean): void {
+export function elm_diskselector_item_selected_set(it: efl.DiskselectorItem, on: boolean): void {
   if (on !== false || c.elm_diskselector_item_selected_get(it))
     c.raw_elm_diskselector_item_selected_set(it, on);
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { expect } from 'chai';
 import * as efl from 'node-efl';
+import { settle } from 'node-efl/testing';
 import { ROOT } from '../support/program.js';
 import { importSource, loadDescription } from '../support/source.js';
 import { otherValue } from './other-value.js';
@@ -50,22 +51,29 @@ function same(a, b) {
 
 const shown = (value) => inspect(value, { depth: 1, breakLength: Infinity });
 
-/** Sets a property of a new object to a value that it does not have. Gives what went wrong, or null. */
-async function roundTrip(className, property) {
-  const { name, types } = property;
-  const win = new efl.Window({ size: [300, 300] });
-  const object = RECIPES[STAND_INS[className] ?? className](win);
-  const given = VALUES[keyIn(VALUES, className, property)];
-  const chosen = typeof given === 'function' ? await given(object, win) : given;
-  const before = object[name];
-  const value = chosen ?? (typeof before === 'boolean' ? !before : types && otherValue(types, before));
-  if (value === undefined || same(value, before))
-    throw new Error(`${className}.${name} needs an entry in VALUES that differs from ${shown(before)}`);
-  object[name] = value;
-  const read = object[name];
+/** Gives `use` a new object of the class, in a window of its own. */
+async function withOne(className, use) {
+  const win = new efl.Window({ size: [500, 400] });
+  const result = await use(RECIPES[STAND_INS[className] ?? className](win), win);
+  // Deleted before it has read its folder, a file selector leaves a watcher that logs errors.
+  if (className.startsWith('Fileselector')) await settle();
   win.delete();
-  return same(value, read) ? null : `is ${shown(read)}, not ${shown(value)}`;
+  return result;
 }
+
+/** Sets a property to a value that it does not have. Gives what went wrong, or null. */
+const roundTrip = (className, property) =>
+  withOne(className, async (object, win) => {
+    const { name, types } = property;
+    const given = VALUES[keyIn(VALUES, className, property)];
+    const chosen = typeof given === 'function' ? await given(object, win) : given;
+    const before = object[name];
+    const value = chosen ?? (typeof before === 'boolean' ? !before : types && otherValue(types, before));
+    if (value === undefined || same(value, before))
+      throw new Error(`${className}.${name} needs an entry in VALUES that differs from ${shown(before)}`);
+    object[name] = value;
+    return same(value, object[name]) ? null : `is ${shown(object[name])}, not ${shown(value)}`;
+  });
 
 describe('every class', () => {
   it('has a recipe, a stand-in, or a reason why none can be made', () => {
@@ -105,9 +113,7 @@ describe('every class', () => {
 describe('properties', () => {
   for (const entry of classes.filter(({ name }) => name in RECIPES || name in STAND_INS)) {
     it(`${entry.name} is made, and each keeps a new value`, async () => {
-      expect(RECIPES[STAND_INS[entry.name] ?? entry.name](new efl.Window())).to.be.instanceOf(
-        efl[entry.name],
-      );
+      await withOne(entry.name, (object) => expect(object).to.be.instanceOf(efl[entry.name]));
       const problems = [];
       for (const property of writableProperties(entry)) {
         const problem = await roundTrip(entry.name, property);

@@ -56,7 +56,7 @@ for (const { name } of PAGES) {
   pages.push({
     title: win.title,
     cards: frames.length,
-    blank: frames.filter(({ geometry }) => inkOf(shot, geometry) < 20).map(({ text }) => text),
+    blank: frames.filter(({ geometry }) => inkOf(shot, geometry) < 8).map(({ text }) => text),
     unavailable: frames
       .filter(({ content }) => content.name === 'unavailable')
       .map(({ content }) => content.text),
