@@ -28,7 +28,7 @@ const TAP_HOLD = 0;
 const GESTURES = 'taphold tap longtap doubletap tripletap momentum line flick zoom rotate'.split(' ');
 
 function adderOf(type: Type): typeof c.gesture_taps_cb_add {
-  const { gesture_momentum_cb_add: momentum, gesture_line_cb_add: line } = c;
+  const [momentum, line] = [c.gesture_momentum_cb_add, c.gesture_line_cb_add];
   const others = [momentum, line, line, c.gesture_zoom_cb_add, c.gesture_rotate_cb_add];
   return (others[type - c.ELM_GESTURE_MOMENTUM] ?? c.gesture_taps_cb_add) as typeof c.gesture_taps_cb_add;
 }
