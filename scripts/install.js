@@ -13,6 +13,9 @@ function addonLoads() {
   return spawnSync(process.execPath, args, { cwd: ROOT, env, stdio: 'ignore' }).status === 0;
 }
 
+// The package's own cache fits only the Node that packed it. Without one, programs just start later.
+spawnSync(process.execPath, ['--eval', "require('./dist/code-cache.js').writeCache()"], { cwd: ROOT });
+
 // A checkout has the description, and `prepare` builds it next.
 if (!existsSync(join(ROOT, 'binding/api')) && !addonLoads()) {
   const missing = missingTool();

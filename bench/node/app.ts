@@ -1,5 +1,6 @@
 // A small app, which prints a line at its first frame and then idles.
 import { Box, Button, Label, Naviframe, Window } from 'node-efl';
+import { ready } from './ready';
 
 const win = new Window({ title: 'Bench', size: [360, 640] });
 const nav = new Naviframe(win);
@@ -11,5 +12,5 @@ button.on('clicked', () => (label.text = 'Clicked'));
 box.packEnd(label);
 box.packEnd(button);
 void nav.push(box, { title: 'Home' });
-win.canvas.once('render,post', () => process.stdout.write('{}\n'));
+win.canvas.once('render,post', ready);
 win.show();

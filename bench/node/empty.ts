@@ -1,3 +1,5 @@
 // What Node costs by itself. It prints a line as the app does, and then idles.
-process.stdout.write('{}\n');
+import { ready } from './ready';
+
+ready();
 setTimeout(() => {}, 2 ** 30);

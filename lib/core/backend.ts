@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module';
-import { isMainThread } from 'node:worker_threads';
 import { EflError } from '../../binding/runtime/errors';
 import { loadAddon, type LoadedAddon, type LoadFailure, startAddon } from '../../binding/runtime/loader';
 import type { Backend } from '../generated/backend';
@@ -45,7 +44,8 @@ export function start(): void {
   if (chosen === 'fallback') {
     // A bundle of its own, which a program on real EFL never reads.
     model = (createRequire(__filename)('./fallback.js') as { createFallback(): Backend }).createFallback();
-  } else if (isMainThread) {
+  } else if ('start' in chosen.addon) {
+    // In a worker, the addon has nothing that reaches EFL.
     startAddon(chosen.addon);
   } else {
     throw new EflError(

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import * as fs from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { unreadable } from '../files/paths';
@@ -18,13 +18,13 @@ let spareFolder: string | undefined;
 function cacheFolder(): string {
   try {
     const folder = resolve(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'node-efl', 'edje');
-    fs.mkdirSync(folder, { recursive: true });
-    fs.accessSync(folder, fs.constants.W_OK);
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
     return folder;
   } catch {
     if (spareFolder) return spareFolder;
-    const folder = fs.mkdtempSync(join(tmpdir(), 'node-efl-edje-'));
-    process.once('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
+    const folder = mkdtempSync(join(tmpdir(), 'node-efl-edje-'));
+    process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
     return (spareFolder = folder);
   }
 }
@@ -32,7 +32,7 @@ function cacheFolder(): string {
 function digest(texts: string[], files: string[]): string {
   const hash = createHash('sha256').update(JSON.stringify(texts));
   for (const path of files) {
-    const bytes = unreadable(path) ? Buffer.of() : fs.readFileSync(path);
+    const bytes = unreadable(path) ? Buffer.of() : readFileSync(path);
     hash.update(`\0${bytes.length}\0`).update(bytes);
   }
   return hash.digest('hex').slice(0, 32);
@@ -57,31 +57,31 @@ function findOrCompile(main: string): { edj: string; inputs: string[] } {
     edj: join(folder, `${digest([key], assets)}.edj`),
     inputs: [...sources.map(({ path }) => path), ...named, ...assets],
   });
-  if (fs.existsSync(list)) {
-    const listed = fs.readFileSync(list, 'utf8').split('\n').filter(Boolean);
+  if (existsSync(list)) {
+    const listed = readFileSync(list, 'utf8').split('\n').filter(Boolean);
     const cached = entry(listed.map((path) => resolve(home, path)));
     if (!unreadable(cached.edj)) return cached;
   }
-  const workshop = fs.realpathSync(fs.mkdtempSync(join(folder, 'compiling-')));
+  const workshop = realpathSync(mkdtempSync(join(folder, 'compiling-')));
   try {
     const { edj, assets } = runEdjeCc(main, sources, workshop);
     const made = entry(assets);
-    fs.renameSync(edj, made.edj);
-    fs.writeFileSync(join(workshop, 'assets'), assets.map((path) => relative(home, path)).join('\n'));
-    fs.renameSync(join(workshop, 'assets'), list);
+    renameSync(edj, made.edj);
+    writeFileSync(join(workshop, 'assets'), assets.map((path) => relative(home, path)).join('\n'));
+    renameSync(join(workshop, 'assets'), list);
     return made;
   } finally {
-    fs.rmSync(workshop, { recursive: true, force: true });
+    rmSync(workshop, { recursive: true, force: true });
   }
 }
 
 const changeTimes = (paths: string[]): number[] =>
-  paths.map((path) => fs.statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? Infinity);
+  paths.map((path) => statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? Infinity);
 
 /** The .edj for the .edc at an absolute path, compiled only if no process has compiled the same content. */
 export function compileEdc(main: string): string {
   const known = recent.get(main);
-  if (known && known.stamp === changeTimes(known.inputs).join() && fs.existsSync(known.edj)) return known.edj;
+  if (known && known.stamp === changeTimes(known.inputs).join() && existsSync(known.edj)) return known.edj;
   const settled = Date.now() - SETTLED_MS;
   const { edj, inputs } = findOrCompile(main);
   const times = changeTimes(inputs);
