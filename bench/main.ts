@@ -50,8 +50,11 @@ const { chosen, quick } = readArguments();
 await buildPrograms();
 await isolate();
 const languages: Language[] = hasPythonEfl() ? ['c', 'node', 'python'] : ['c', 'node'];
-console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, EFL ${eflVersion()}, ${load()}`);
-if (!languages.includes('python')) console.log('Python-EFL cannot be imported. Set PYTHON to an interpreter that has it.');
+console.log(
+  `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, EFL ${eflVersion()}, ${load()}`,
+);
+if (!languages.includes('python'))
+  console.log('Python-EFL cannot be imported. Set PYTHON to an interpreter that has it.');
 // Fills the disk cache, and the caches that EFL and the font library keep in the home folder.
 for (const language of languages) await measure(commandOf(language, 'app'));
 

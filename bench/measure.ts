@@ -36,13 +36,19 @@ export const observeIdle: Observer = async (pid) => {
   return { wakeUps: sleepsOf(pid) - before };
 };
 
-export async function measure([command, ...args]: [string, ...string[]], observe?: Observer): Promise<Figures> {
+export async function measure(
+  [command, ...args]: [string, ...string[]],
+  observe?: Observer,
+): Promise<Figures> {
   const errors = openSync(ERRORS, 'w');
   const start = performance.now();
   const child = spawn(command, args, { stdio: ['ignore', 'pipe', errors], timeout: TIME_LIMIT_MS });
   closeSync(errors);
   const ended = once(child, 'exit');
-  const [line] = await Promise.race([once(child.stdout as Readable, 'data'), once(child, 'close').then(() => [])]);
+  const [line] = await Promise.race([
+    once(child.stdout as Readable, 'data'),
+    once(child, 'close').then(() => []),
+  ]);
   const elapsed = performance.now() - start;
   if (!line || !child.pid) throw new Error(`${[command, ...args].join(' ')} gave no figures. See ${ERRORS}`);
   try {

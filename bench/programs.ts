@@ -21,7 +21,12 @@ const pkgConfig = (...args: string[]): string[] =>
 
 export async function buildPrograms(): Promise<void> {
   mkdirSync(BUILT, { recursive: true });
-  const flags = ['-O2', '-Wall', '-Wl,--as-needed', ...pkgConfig('--cflags', '--libs', 'elementary', 'efreet')];
+  const flags = [
+    '-O2',
+    '-Wall',
+    '-Wl,--as-needed',
+    ...pkgConfig('--cflags', '--libs', 'elementary', 'efreet'),
+  ];
   for (const name of ['app', 'cases']) {
     const files = [join(SOURCES, `c/${name}.c`), '-o', join(BUILT, name)];
     execFileSync(process.env.CC ?? 'cc', [...files, ...flags], { stdio: 'inherit' });
@@ -37,7 +42,8 @@ export async function buildPrograms(): Promise<void> {
   }
 }
 
-export const hasPythonEfl = (): boolean => spawnSync(PYTHON, ['-c', 'import efl.elementary'], { stdio: 'ignore' }).status === 0;
+export const hasPythonEfl = (): boolean =>
+  spawnSync(PYTHON, ['-c', 'import efl.elementary'], { stdio: 'ignore' }).status === 0;
 
 export function commandOf(language: Language, program: Program): [string, ...string[]] {
   if (language === 'c') return [join(BUILT, program)];

@@ -18,8 +18,10 @@ const UNITS: Record<keyof Figures, string> = {
 const WIDTHS = [30, 10, 16, 10, 7, 0];
 
 const digits = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
-const medianOf = (runs: Figures[], figure: keyof Figures): number => median(runs.map((run) => run[figure] ?? NaN));
-const show = (value: number, unit: string): string => (Number.isFinite(value) ? digits.format(value) + unit : '');
+const medianOf = (runs: Figures[], figure: keyof Figures): number =>
+  median(runs.map((run) => run[figure] ?? NaN));
+const show = (value: number, unit: string): string =>
+  Number.isFinite(value) ? digits.format(value) + unit : '';
 
 function printRow(...cells: string[]): void {
   console.log(`| ${cells.map((cell, column) => cell.padEnd(WIDTHS[column] ?? 0)).join(' | ')} |`);
@@ -36,14 +38,16 @@ function verdicts({ goals = [] }: Row, medians: Medians): string {
   return goals.map(({ text, met }) => `${text}: ${word(met(medians))}`).join('; ');
 }
 
-export const printGoalsHead = (): void => printHead('Case', 'node-efl', 'C (+ empty Node)', 'Python-EFL', 'Ratio', 'Goal');
+export const printGoalsHead = (): void =>
+  printHead('Case', 'node-efl', 'C (+ empty Node)', 'Python-EFL', 'Ratio', 'Goal');
 
 export function printGoals({ rows }: Case, runs: Runs): void {
   for (const row of rows) {
     const of = (who: keyof Runs) => medianOf(runs[who], row.figure);
     const unit = UNITS[row.figure];
     const medians = { node: of('node'), c: of('c') + (of('empty') || 0), python: of('python') };
-    const baseline = runs.empty.length > 0 ? `${show(of('c'), '')} + ${show(of('empty'), unit)}` : show(of('c'), unit);
+    const baseline =
+      runs.empty.length > 0 ? `${show(of('c'), '')} + ${show(of('empty'), unit)}` : show(of('c'), unit);
     const ratio = medians.node / medians.c;
     printRow(
       row.title,
@@ -56,10 +60,15 @@ export function printGoals({ rows }: Case, runs: Runs): void {
   }
 }
 
-export const printGrowthHead = (): void => printHead('At ten times the size', 'node-efl', 'C', 'Ratio', 'Growth', "C's growth");
+export const printGrowthHead = (): void =>
+  printHead('At ten times the size', 'node-efl', 'C', 'Ratio', 'Growth', "C's growth");
 
 export function printGrowth({ name }: Case, small: Runs, large: Runs): void {
-  for (const [figure, title] of [['time', 'time'], ['growth', 'memory'], ['hold', 'longest hold']] as const) {
+  for (const [figure, title] of [
+    ['time', 'time'],
+    ['growth', 'memory'],
+    ['hold', 'longest hold'],
+  ] as const) {
     const [node, c] = [medianOf(large.node, figure), medianOf(large.c, figure)];
     if (Number.isNaN(node)) continue;
     printRow(

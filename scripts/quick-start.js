@@ -4,7 +4,8 @@
 const LAZY_MODULES = /^let (\w+) = (require\("node:(?:child_process|crypto|os|timers\/promises)"\));$/gm;
 
 /** @param {string} code */
-const loadModulesOnUse = (code) => code.replace(LAZY_MODULES, 'let $1 = new Proxy({}, { get: (_, name) => $2[name] });');
+const loadModulesOnUse = (code) =>
+  code.replace(LAZY_MODULES, 'let $1 = new Proxy({}, { get: (_, name) => $2[name] });');
 
 /** @type {import('rolldown').Plugin} */
 export const quickStart = {
@@ -31,7 +32,10 @@ export const quickStart = {
 export function builtOnUse(name, path, names) {
   const [entry, values] = [`\0${name}`, `\0${name}-values`];
   const sources = new Map([
-    [values, `import { ${names} } from ${JSON.stringify(path)}; export const ${name}Values = () => [${names}];`],
+    [
+      values,
+      `import { ${names} } from ${JSON.stringify(path)}; export const ${name}Values = () => [${names}];`,
+    ],
     [
       entry,
       `import { ${name}Values } from '${values}';
@@ -39,5 +43,9 @@ export function builtOnUse(name, path, names) {
        export default Object.fromEntries(${JSON.stringify(names)}.map((name, index) => [name, values[index]]));`,
     ],
   ]);
-  return { name: 'built-on-use', resolveId: (id) => (sources.has(id) ? id : null), load: (id) => sources.get(id) };
+  return {
+    name: 'built-on-use',
+    resolveId: (id) => (sources.has(id) ? id : null),
+    load: (id) => sources.get(id),
+  };
 }

@@ -1,6 +1,19 @@
 // `cases NAME SIZE` runs one case and prints its figures. c/cases.c and python/cases.py do the same work.
 import assert from 'node:assert';
-import { Animator, Box, Button, Check, type Edje, Frame, Genlist, Label, Naviframe, Rectangle, Window } from 'node-efl';
+import {
+  Animator,
+  Box,
+  Button,
+  Check,
+  type Edje,
+  Frame,
+  Genlist,
+  Label,
+  Naviframe,
+  Rectangle,
+  type Widget,
+  Window,
+} from 'node-efl';
 import {
   ecore_animator_frametime_set,
   edje_object_animation_set,
@@ -25,7 +38,7 @@ const square = () => new Rectangle(win, { size: [8, 8] });
 
 /** V8 is faster on code that has seen one class than it is in a real app, whose code sees many. */
 function useManyClasses(): void {
-  const widgets = [Box, Button, Check, Frame, Label].map((Widget) => new Widget(win));
+  const widgets: Widget[] = [Box, Button, Check, Frame, Label].map((Class) => new Class(win));
   for (let round = 0; round < 200; round++) {
     for (const widget of widgets) {
       widget.move(round, Number(widget.visible));
@@ -76,7 +89,8 @@ function signal(): Figures {
 
 async function buildAndDelete(count: number): Promise<void> {
   const box = new Box(win);
-  for (let i = 0; i < count; i++) box.packEnd(new Button(box, { text: `Button ${i}` }).on('clicked', () => {}));
+  for (let i = 0; i < count; i++)
+    box.packEnd(new Button(box, { text: `Button ${i}` }).on('clicked', () => {}));
   box.delete();
   // Evas frees objects as it draws.
   canvas.damage(0, 0, 1, 1);
