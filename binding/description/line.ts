@@ -12,6 +12,7 @@ const DECLARATION_MARKS = [
   'source',
   'symbol',
   'wrap',
+  'served',
 ];
 const TYPE_MARKS = [
   ...['free', 'unshare', 'taken', 'interned', 'consumed', 'owner', 'direct', 'view', 'default'],

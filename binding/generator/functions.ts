@@ -89,12 +89,14 @@ function lifetimeEffects(values: Values, fn: Signature, { inputs, outputs, resul
 }
 
 function functionBody(values: Values, fn: Signature, call: Call, index: number): string[] {
-  const model = values.module.use('lib/core/backend', 'model');
+  const [server] = fn.marks.get('served') ?? [];
+  const model = server ? 'builtin' : values.module.use('lib/core/backend', 'model');
   const args = call.inputs.map(({ name, type }) => variable(name) + (type.nullable ? ' ?? null' : ''));
   const modelCall = `${model}.${fn.name}(${args.join(', ')})`;
   const { lines, value } = callAddon(values, call, index);
   const effects = lifetimeEffects(values, fn, call);
   const head = [`const site = '${fn.name}';`, ...checkInputs(values, fn, call)];
+  if (server) head.push(`const builtin = ${values.handWritten(server)}();`);
   if (effects.length === 0) {
     return [...head, `if (${model}) return ${modelCall};`, ...lines, ...(value ? [`return ${value};`] : [])];
   }
@@ -121,12 +123,19 @@ function writeFunction(context: Context, fn: Signature, index: number): void {
 
 function writeBackendInterface(context: Context): void {
   const values = new Values(context, context.module('backend'));
-  const methods = backendFunctions(context).map((fn) => {
-    const call = resolveCall(context.api, fn);
-    return `${fn.name}(${values.params(call, 'c')}): ${values.resultType(call, 'c')};`;
-  });
+  const methods = (served: boolean) =>
+    backendFunctions(context)
+      .filter(({ marks }) => marks.has('served') === served)
+      .map((fn) => {
+        const call = resolveCall(context.api, fn);
+        return `${fn.name}(${values.params(call, 'c')}): ${values.resultType(call, 'c')};`;
+      });
   const doc = docComment(['What a backend provides. Arguments arrive checked.']);
-  values.module.add(doc + block('export interface Backend', methods));
+  values.module.add(
+    doc + block('export interface Backend', methods(false)),
+    docComment(['What `lib` provides, on any backend, where the library of these functions is missing.']) +
+      block('export interface Served', methods(true)),
+  );
 }
 
 /** `functions` has everything, for `lib`; `c` has what `node-efl/c` exports. */

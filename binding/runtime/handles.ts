@@ -27,13 +27,14 @@ let readHandle: (wrapper: Handle) => number;
 let readClassId: (wrapper: Handle) => number;
 let readExtras: (wrapper: Handle) => Extras | undefined;
 let extrasOf: (wrapper: Handle) => Extras;
+let writeClassId: (wrapper: Handle, classId: number) => void;
 let clearHandle: (wrapper: Handle) => void;
 let hasHandle: (value: object) => value is Handle;
 
 /** The one JavaScript object that stands for a native object. */
 export class Handle {
   #handle: number;
-  readonly #classId: number;
+  #classId: number;
   #extras: Extras | undefined;
   /** Makes two wrappers differ under a deep comparison, which sees no private field. */
   protected readonly [identity] = ++made;
@@ -48,6 +49,7 @@ export class Handle {
     readClassId = (wrapper) => wrapper.#classId;
     readExtras = (wrapper) => wrapper.#extras;
     extrasOf = (wrapper) => (wrapper.#extras ??= { ending: false, attached: [] });
+    writeClassId = (wrapper, classId) => (wrapper.#classId = classId);
     clearHandle = (wrapper) => (wrapper.#handle = 0);
     hasHandle = (value) => #handle in value;
   }
@@ -88,6 +90,15 @@ export function createWrapper(handle: number, classId: number): Handle {
   living++;
   if (keepsAlive) keepAlive(1);
   return Reflect.construct(Handle, [handle, classId], wrapper as typeof Handle) as Handle;
+}
+
+/** A wrapper for what only JavaScript implements. Its handle names slot 0, which the addon keeps empty. */
+export const createBareWrapper = (classId: number): Handle => createWrapper(SLOT_MASK + 1, classId);
+
+/** Gives a new object the class of what it was made to be, where its native class does not tell. */
+export function reclass(wrapper: Handle, classId: number): void {
+  writeClassId(wrapper, classId);
+  Object.setPrototypeOf(wrapper, classInfo(classId).wrapper?.prototype ?? null);
 }
 
 export function wrap(ticket: number): Handle | null {
