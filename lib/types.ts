@@ -51,3 +51,6 @@ export type { PopupItemOptions, PopupProps } from './widgets/popup';
 export type { SegmentControlItemOptions } from './widgets/segment-control';
 export type { ToolbarItemOptions } from './widgets/toolbar';
 export type { WindowProps } from './widgets/window';
+export type { CircleArc } from './widgets/circle-arc';
+export type { RotaryColorPart, RotaryContentPart } from './widgets/rotary-item';
+export type { RotaryItemOptions } from './widgets/rotary-menu';

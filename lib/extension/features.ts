@@ -68,9 +68,21 @@ export const rotaryFeature = /* @__PURE__ */ extensionFeature(
   () => c.system_rotary_problem(),
 );
 
-/** The library's circle widgets listen to its own rotary code, so they serve only where that does. */
+/** The library's round widgets listen to its own rotary code, so they serve only where that does. */
+const unlessRotationIsServed = () => (rotaryFeature() === 'system' ? null : 'it does not serve rotation');
+
 export const circleFeature = /* @__PURE__ */ extensionFeature(
   'circle widgets',
   ['eext_circle_object_add', 'eext_circle_object_slider_add'],
-  () => (rotaryFeature() === 'system' ? null : 'it does not serve rotation'),
+  unlessRotationIsServed,
 );
+
+export const rotaryMenuFeature = /* @__PURE__ */ extensionFeature(
+  'rotary selectors and more options',
+  ['eext_rotary_selector_add', 'eext_more_option_add'],
+  unlessRotationIsServed,
+);
+
+export const floatingButtonFeature = /* @__PURE__ */ extensionFeature('floating buttons', [
+  'eext_floatingbutton_add',
+]);

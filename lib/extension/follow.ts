@@ -95,6 +95,11 @@ export function releaseRotation(widget: EvasObject): void {
   setActivated(widget, false);
 }
 
+export function uncoverRotation(overlay: EvasObject): void {
+  covers.delete(overlay);
+  scheduleFollow();
+}
+
 /** While `overlay` is visible, no widget below it gets rotation. One inside it may. */
 export function coverRotation(overlay: EvasObject): void {
   covers.add(overlay);

@@ -1,7 +1,7 @@
 import { classInfo } from '../../binding/runtime/classes';
 import { classIdOf, isA } from '../../binding/runtime/handles';
 import { ClassId } from '../generated/class-ids';
-import type { Check, Progressbar, Radio, Slider, Spinner } from '../generated/classes';
+import type { Check, CircleObject, Progressbar, Radio, Slider, Spinner } from '../generated/classes';
 import * as c from '../generated/functions';
 import { isDisabled, isItem, isWidget, isWindow, type Target } from './target';
 
@@ -27,6 +27,8 @@ export const nameOf = (target: Target): string | null =>
 
 function valueOf(target: Target): number | undefined {
   if (isA(target, ClassId.Slider)) return c.elm_slider_value_get(target as Slider);
+  if (isA(target, ClassId.CircleSlider) || isA(target, ClassId.CircleProgressbar))
+    return c.eext_circle_object_value_get(target as CircleObject);
   if (isA(target, ClassId.Spinner)) return c.elm_spinner_value_get(target as Spinner);
   return isA(target, ClassId.Progressbar) ? c.elm_progressbar_value_get(target as Progressbar) : undefined;
 }

@@ -25,6 +25,7 @@ export const VALUES = {
   markup: 'a <b>b</b>',
   title: 'a < b',
   subtitle: 'a < b',
+  subtext: 'a < b',
   tooltip: 'a < b',
   placeholder: 'a < b',
   weekdayNames: DAYS,
@@ -82,6 +83,8 @@ export const VALUES = {
   icon: button,
   prevButton: button,
   nextButton: button,
+  firstButton: button,
+  secondButton: button,
   target: button,
   hoverParent: button,
   anchorHoverParent: button,
@@ -109,6 +112,7 @@ export const VALUES = {
   itemChildren: callback,
   filter: callback,
   onPop: callback,
+  onClick: callback,
 
   // Geometry and drawing
   'TextblockCursor.position': 2,
@@ -128,6 +132,13 @@ export const VALUES = {
   'VgShape.strokeFill': gradient,
   'VgShape.strokeDash': [{ length: 4, gap: 2 }],
   'VgGradient.stops': [0, 1].map((offset) => ({ offset, r: 255 * offset, g: 0, b: 0, a: 255 })),
+
+  // Round widgets
+  'CircleObject.angleRange': [30, 330],
+  'CircleSlider.step': 2.5,
+  'CircleDatetime.field': 'minute',
+  'RotaryItem.color': [1, 2, 3, 255],
+  'RotarySelector.selectedItem': (selector) => (selector.append('First'), selector.append('Second')),
 
   // State
   'Actionslider.knobPosition': 'right',

@@ -32,6 +32,7 @@ const PLAIN = `Actionslider AnimationView Bg Box Bubble Button Calendar Check Cl
   Frame Gengrid Genlist GestureLayer Grid Hover Hoversel Icon Image Index Inwin Label List Mapbuf Menu Multibuttonentry
   Notify Panel Panes Photocam Player Plug Popup Prefs Progressbar Radio Scroller SegmentControl Separator Slider
   Slideshow Spinner Table Textpath Toolbar Video
+  CircleObject CircleProgressbar CircleSlider FloatingButton MoreOption RotarySelector
   EvasBox EvasGrid EvasImage EvasTable Line Perspective Polygon Rectangle Text Textblock Textgrid Vg`;
 const ITEM_OWNERS = `Ctxpopup Diskselector Flipselector Gengrid Hoversel Index List Menu Multibuttonentry Popup
   SegmentControl Toolbar`;
@@ -46,6 +47,14 @@ export const RECIPES = {
     ]),
   ),
   GenlistItem: item('Genlist', { itemExpandable: () => true }),
+  ...Object.fromEntries(
+    ['Datetime', 'Genlist', 'Scroller', 'Spinner'].map((name) => [
+      `Circle${name}`,
+      (win) => new efl[`Circle${name}`](new efl[name](win)),
+    ]),
+  ),
+  CircleSurface: (win) => new efl.CircleSurface(new efl.Conformant(win)),
+  RotaryItem: item('RotarySelector'),
   Window: () => new efl.Window(),
   Edje: child('Edje', { file: [fixture('blank.edc'), 'blank'] }),
   Layout: child('Layout', { file: [fixture('blank.edc'), 'blank'] }),
@@ -88,6 +97,7 @@ export const STAND_INS = {
   Widget: 'Button',
   LayoutWidget: 'Button',
   Item: 'ListItem',
+  RotaryMenu: 'RotarySelector',
   VgNode: 'VgShape',
   VgGradient: 'VgLinearGradient',
 };
