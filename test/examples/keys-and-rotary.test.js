@@ -1,20 +1,5 @@
 import { expect } from 'chai';
-import { runProgram } from '../support/program.js';
-
-/** Starts an example in a process of its own, runs `body` beside it, and gives what that returns. */
-async function drive(example, body) {
-  const source = `import './examples/${example}/main.ts';
-    import { app } from 'node-efl';
-    import * as c from 'node-efl/c';
-    import { pressKey, queryByText, rotate, settle, waitFor } from 'node-efl/testing';
-    const [win] = app.windows;
-    await waitFor(() => c.evas_focus_state_get(win.canvas));
-    console.log(JSON.stringify(await (async () => { ${body} })()));
-    app.quit();`;
-  const { code, stdout, stderr } = await runProgram(source, { flags: ['--import', 'tsx'] });
-  expect({ code, stderr }).to.deep.equal({ code: 0, stderr: '' });
-  return JSON.parse(stdout);
-}
+import { drive } from './drive.js';
 
 describe('the key and rotary examples', () => {
   for (const example of ['hardware-keys', 'hardware-keys-c']) {
