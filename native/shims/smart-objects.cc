@@ -49,3 +49,8 @@ SHIM int shim_box_layout_get(Evas_Object* box) {
 }
 
 SHIM void shim_box_arrange(Evas_Object* box, int layout) { kLayouts[layout](box, dataOf(box), nullptr); }
+
+// EFL logs an error for an object that cannot have members.
+SHIM Eina_List* shim_smart_members_get(const Evas_Object* object) {
+  return efl_isa(object, EFL_CANVAS_GROUP_CLASS) ? evas_object_smart_members_get(object) : nullptr;
+}

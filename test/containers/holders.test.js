@@ -19,6 +19,7 @@ import {
 } from 'node-efl';
 import { click, drag, screenshot, scroll, settle } from 'node-efl/testing';
 import { expectEflError } from '../support/errors.js';
+import { runProgram } from '../support/program.js';
 
 function filledWith(Holder, props) {
   const win = new Window({ size: [300, 200], visible: true });
@@ -142,5 +143,24 @@ describe('Scroller', () => {
     scroller.wheelScrolls = true;
     await scroll(scroller, { y: 2 });
     expect(scroller.scrollRegion[1]).to.be.above(0);
+  });
+});
+
+describe('a window with the focus in a Panel', () => {
+  it('closes with no error from EFL', async () => {
+    const { code, stderr } = await runProgram(`
+      import { Box, Button, Panel, Window } from 'node-efl';
+      import { settle } from 'node-efl/testing';
+      const win = new Window({ size: [200, 200], visible: true });
+      const [other, panel] = [new Button(win), new Panel(win, { expand: true, fill: true })];
+      win.content = new Box(win).pack(other, panel);
+      panel.content = new Button(panel);
+      for (const expanded of [false, true]) {
+        await settle();
+        panel.expanded = expanded;
+      }
+      await settle();
+      win.delete();`);
+    expect({ code, stderr }).to.eql({ code: 0, stderr: '' });
   });
 });

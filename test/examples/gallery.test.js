@@ -15,6 +15,9 @@ const NOT_SHOWN = {
   LayoutWidget: 'is only a parent of others',
 };
 
+// A fault of EFL's theme, which shows when a folder takes long enough to read for the file selector to show a spinner.
+const SLOW_FOLDER = /^.*progressbar\/horizontal\/fileselector.*non-fixed part.*\n/gm;
+
 const run = (...args) => startNode(['--import', 'tsx', ...args], { timeout: 170_000 }).ended;
 
 describe('the gallery', () => {
@@ -39,13 +42,25 @@ describe('the gallery', () => {
   });
 
   it('makes EFL log nothing', () => {
-    expect(tour.stderr).to.equal('');
+    expect(tour.stderr.replace(SLOW_FOLDER, '')).to.equal('');
   });
 
   it('shows every widget that it can', () => {
     const widgets = Object.keys(efl).filter((name) => efl[name].prototype instanceof efl.Widget);
     const absent = widgets.filter((name) => !seen.classes.includes(name) && !(name in NOT_SHOWN));
     expect(absent).to.eql([]);
+  });
+
+  it('builds every page on the fallback', async () => {
+    const source = `const { app } = await import('node-efl');
+      const { openGallery } = await import('./examples/gallery/gallery.ts');
+      const { PAGES } = await import('./examples/gallery/pages/index.ts');
+      for (const { name } of PAGES) console.log(openGallery(PAGES, name).title);
+      app.quit();`;
+    const args = ['--import', 'tsx', '--input-type=module', '--eval', source];
+    const { code, stdout, stderr } = await startNode(args, { env: { NODE_EFL_BACKEND: 'fallback' } }).ended;
+    expect(code, stderr).to.equal(0);
+    expect(stdout.trim().split('\n')).to.eql(PAGES.map(({ title }) => `Gallery: ${title}`));
   });
 
   it('opens the page that --page names, and lists the pages for a wrong name', async () => {

@@ -32,7 +32,7 @@ export const overlays: Page = {
       say((await popup.ask()) ?? 'No answer');
     }),
     opener('Ctxpopup', 'Choices that point at a place', async (win, source, say) => {
-      const choices = new Ctxpopup(win, { position: below(source) });
+      const choices = new Ctxpopup(win, { position: below(source), directionPriority: ['down', 'up', 'left', 'right'] });
       for (const text of ['Cut', 'Copy', 'Paste']) choices.append(text);
       say((await choices.ask()) ?? 'Nothing chosen');
     }),
@@ -55,7 +55,7 @@ export const overlays: Page = {
       toast.delete();
     }),
     opener('Hover', 'Widgets around another', async (win, target) => {
-      const hover = new Hover(win, { target, style: 'popout' });
+      const hover = new Hover(win, { target });
       for (const slot of ['top', 'bottom'])
         hover.setPartContent(
           slot,
