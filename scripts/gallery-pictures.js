@@ -11,7 +11,10 @@ import { ROOT } from './run.js';
 const folder = resolve(process.argv[2] ?? join(ROOT, 'docs/images'));
 
 /** With no alpha and no filter, flat colours pack into half the bytes. */
-async function save(/** @type {import('node-efl/testing').Screenshot} */ { width, height, data }, /** @type {string} */ path) {
+async function save(
+  /** @type {import('node-efl/testing').Screenshot} */ { width, height, data },
+  /** @type {string} */ path,
+) {
   const png = new PNG({ width, height });
   png.data.set(data);
   await writeFile(path, PNG.sync.write(png, { colorType: 2, filterType: 0, deflateStrategy: 0 }));
@@ -27,9 +30,9 @@ for (const { name } of PAGES) {
   if (name === 'overlays') await click('Open the Popup');
   await save(await screenshot(win), join(folder, `gallery-${name}.png`));
   if (name === 'overlays') {
-await click('Keep');
-await waitFor(() => status instanceof Label && status.text === 'Keep');
-}
+    await click('Keep');
+    await waitFor(() => status instanceof Label && status.text === 'Keep');
+  }
   await pressKey(win, 'Next');
 }
 app.quit();

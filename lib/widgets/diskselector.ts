@@ -17,8 +17,6 @@ export class Diskselector extends DiskselectorBase {
     super[setUp]();
     // EFL cuts a side item's markup, even within an entity. The theme shortens the text instead.
     this.sideTextMaxLength = 1000;
-    // EFL dims the items at the sides by where they are, before a new size has put them in their places.
-    c.raw_evas_object_smart_callback_add(this, 'selected', () => c.evas_smart_objects_calculate(this.canvas));
   }
 
   append(text: string, options: ItemOptions<DiskselectorItem> = {}): DiskselectorItem {

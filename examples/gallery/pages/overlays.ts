@@ -32,7 +32,10 @@ export const overlays: Page = {
       say((await popup.ask()) ?? 'No answer');
     }),
     opener('Ctxpopup', 'Choices that point at a place', async (win, source, say) => {
-      const choices = new Ctxpopup(win, { position: below(source), directionPriority: ['down', 'up', 'left', 'right'] });
+      const choices = new Ctxpopup(win, {
+        position: below(source),
+        directionPriority: ['down', 'up', 'left', 'right'],
+      });
       for (const text of ['Cut', 'Copy', 'Paste']) choices.append(text);
       say((await choices.ask()) ?? 'Nothing chosen');
     }),
