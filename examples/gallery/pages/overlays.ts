@@ -50,9 +50,10 @@ export const overlays: Page = {
       menu.on('dismissed', () => menu.delete());
       menu.openAt(...below(source));
     }),
-    opener('Notify', 'A message that goes by itself', async (win) => {
+    opener('Notify', 'A message that goes by itself', async (win, source) => {
       const toast = new Notify(win, { placement: [0.5, 0.9], timeout: 2 });
       toast.content = new Label(toast, { text: '  Your note was saved.  ' });
+      source.on('del', () => toast.delete());
       toast.show();
       await toast.whenHidden();
       toast.delete();

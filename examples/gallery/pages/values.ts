@@ -73,7 +73,7 @@ export const values: Page = {
           units.on('selected', (item) => say(item.text));
           const months = new Diskselector(box, WIDE);
           for (const month of ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun'])
-            months.append(month, { selected: month === 'Mar' });
+            months.append(month);
           months.on('clicked', (item) => say(item.text));
           return [units, months];
         }),
