@@ -72,8 +72,7 @@ export const values: Page = {
           for (const unit of ['inches', 'centimetres', 'points']) units.append(unit);
           units.on('selected', (item) => say(item.text));
           const months = new Diskselector(box, WIDE);
-          for (const month of ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun'])
-            months.append(month);
+          for (const month of ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun']) months.append(month);
           months.on('clicked', (item) => say(item.text));
           return [units, months];
         }),
