@@ -136,6 +136,7 @@ export const VALUES = {
   // Round widgets
   'CircleObject.angleRange': [30, 330],
   'CircleSlider.step': 2.5,
+  'CircleObject.color': [1, 2, 3, 4],
   'CircleDatetime.field': 'minute',
   'RotaryItem.color': [1, 2, 3, 255],
   'RotarySelector.selectedItem': (selector) => (selector.append('First'), selector.append('Second')),
