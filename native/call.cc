@@ -97,6 +97,17 @@ napi_value callWithValues(const Function& function, void* address, napi_callback
   return giveResults(signature, kThunks[function.thunk](address, args), values);
 }
 
+// A deletion right after such a call could end an object before JavaScript has made its wrapper.
+[[gnu::cold]] bool givesObjects(const Signature& signature) {
+  const auto isObject = [](const Type& type) { return type.kind == Kind::Object || type.kind == Kind::Opaque; };
+  bool gives = signature.boxedResults > 0 || isObject(kTypes[signature.result]);
+  for (size_t index = 0; index < signature.paramCount; index++) {
+    const Type& type = paramType(signature, index);
+    gives |= type.direction != Direction::In && isObject(type);
+  }
+  return gives;
+}
+
 }  // namespace
 
 napi_value call(napi_env, napi_callback_info info) {
@@ -109,7 +120,7 @@ napi_value call(napi_env, napi_callback_info info) {
   log::forgetError();
   const bool onlyNumbers = function.signature.boxedInputs + function.signature.boxedResults == 0;
   napi_value result = onlyNumbers ? callWithNumbers(function, address) : callWithValues(function, address, info);
-  deferred::finish();
+  if (deferred::pending && !givesObjects(function.signature)) deferred::finish();
   return result;
 }
 

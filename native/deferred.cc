@@ -3,12 +3,16 @@
 #include <Elementary.h>
 
 #include <algorithm>
+#include <array>
 #include <deque>
 #include <iterator>
 #include <unordered_set>
+#include <utility>
+#include <vector>
 
 #include "handles.h"
 #include "js.h"
+#include "log.h"
 #include "symbols.h"
 
 extern "C" const Efl_Class* elm_widget_item_class_get();
@@ -46,6 +50,7 @@ class WeakQueue {
 
 // Never destroyed: process.exit() may run while EFL is on the stack.
 WeakQueue& doomed = *new WeakQueue;
+WeakQueue& held = *new WeakQueue;
 auto& asked = *new std::unordered_set<Eo*>;
 bool finishing = false;
 
@@ -57,43 +62,82 @@ Eo* holderOf(Eo* object) {
   return static_cast<Eo*>(evas_object_data_get(object, "elm-parent"));
 }
 
-template <class Wanted>
-void collect(Eina_Iterator* objects, WeakQueue& found, Wanted wanted) {
-  for (void* next = nullptr; objects && eina_iterator_next(objects, &next);) {
-    if (wanted(static_cast<Eo*>(next))) found.add(static_cast<Eo*>(next));
+// These delete their last child first: they swap it with their own frame, which has to go last.
+bool swapsFirstAndLast(Eo* widget) {
+  const auto find = symbols::findAs<const Efl_Class*()>;
+  static const std::array getters{find("efl_ui_layout_base_class_get"), find("elm_box_class_get"),
+                                  find("elm_table_class_get"), find("elm_grid_class_get")};
+  for (auto* classOf : getters) {
+    if (classOf && efl_isa(widget, classOf())) return true;
   }
-  eina_iterator_free(objects);
+  return false;
+}
+
+// What a widget holds, in the order in which it deletes them.
+std::vector<Eo*> heldBy(Eo* widget) {
+  static auto* widgetTree = symbols::findAs<Eina_Iterator*(Eo*)>("efl_ui_widget_tree_iterator");
+  std::vector<Eo*> found;
+  if (!widgetTree || !efl_isa(widget, EFL_CANVAS_OBJECT_CLASS) || !elm_object_widget_check(widget)) return found;
+  Eina_Iterator* tree = widgetTree(widget);
+  void* next = nullptr;
+  // The walk starts with the widget. If that holds nothing, it strays to its siblings, or complains that there are none.
+  log::mute(true);
+  bool more = eina_iterator_next(tree, &next) && eina_iterator_next(tree, &next);
+  log::mute(false);
+  for (more = more && holderOf(static_cast<Eo*>(next)) == widget; more; more = eina_iterator_next(tree, &next)) {
+    if (holderOf(static_cast<Eo*>(next)) == widget) found.push_back(static_cast<Eo*>(next));
+  }
+  eina_iterator_free(tree);
+  if (found.size() > 2 && swapsFirstAndLast(widget)) std::swap(found.front(), found.back());
+  return found;
 }
 
 // In EFL's order: the object, what it holds as a widget, then what it owns through Eo. Whatever else a
 // widget chooses to delete ends when EFL gets there.
 void retireTree(Eo* object) {
-  static auto* widgetTree = symbols::findAs<Eina_Iterator*(Eo*)>("efl_ui_widget_tree_iterator");
   WeakQueue owned;
   owned.add(object);
   handles::retire(object);
   if (!owned.take() || efl_invalidating_get(object)) return;
 
-  if (widgetTree && efl_isa(object, EFL_CANVAS_OBJECT_CLASS) && elm_object_widget_check(object)) {
-    collect(widgetTree(object), owned, [&](Eo* inner) { return holderOf(inner) == object; });
+  for (Eo* child : heldBy(object)) owned.add(child);
+  Eina_Iterator* children = efl_children_iterator_new(object);
+  for (void* next = nullptr; children && eina_iterator_next(children, &next);) {
+    // There may be a million items, and nothing leads JavaScript to one that it has not seen.
+    if (handles::has(next) || !efl_isa(static_cast<Eo*>(next), elm_widget_item_class_get())) owned.add(static_cast<Eo*>(next));
   }
-  // There may be a million items, and nothing leads JavaScript to one that it has not seen.
-  collect(efl_children_iterator_new(object), owned,
-          [](Eo* child) { return handles::has(child) || !efl_isa(child, elm_widget_item_class_get()); });
+  eina_iterator_free(children);
   while (Eo* child = owned.take()) {
     // A del listener may have moved it to safety.
     if (!isGoing(child) && (holderOf(child) == object || efl_parent_get(child) == object)) retireTree(child);
   }
 }
 
+// The job comes before the next frame is drawn.
+void finishSoon() {
+  static Ecore_Job* job = nullptr;
+  const auto run = [](void*) {
+    job = nullptr;
+    finish();
+  };
+  pending = true;
+  if (!job) job = ecore_job_add(run, nullptr);
+}
+
 }  // namespace
+
+void hold(Evas_Object* object) {
+  if (!js::insideCallback() || isGoing(object)) return;
+  evas_object_ref(object);
+  held.add(object);
+  finishSoon();
+}
 
 void deleteObject(Evas_Object* object) {
   if (!js::insideCallback()) return evas_object_del(object);
   if (isGoing(object) || !asked.insert(object).second) return;
   doomed.add(object);
-  // The job comes before the next frame is drawn.
-  if (!std::exchange(pending, true)) ecore_job_add([](void*) { finish(); }, nullptr);
+  finishSoon();
   Evas* closing = handles::isWindow(object) ? evas_object_evas_get(object) : nullptr;
   WeakQueue hidden;
   hidden.add(object);
@@ -107,7 +151,11 @@ void finishPending() {
   double results[js::kFrameLength];
   std::copy_n(js::frame, std::size(results), results);
   finishing = true;
-  while (Eo* object = doomed.take()) evas_object_del(object);
+  for (;;) {
+    if (Eo* kept = held.take()) evas_object_unref(kept);
+    else if (Eo* object = doomed.take()) evas_object_del(object);
+    else break;
+  }
   finishing = pending = false;
   asked.clear();
   handles::forgetRetired();

@@ -9,6 +9,9 @@ namespace node_efl::deferred {
 // Now, if no callback is running.
 void deleteObject(Evas_Object* object);
 
+// For an object that EFL may decide to delete by itself, while a callback runs.
+void hold(Evas_Object* object);
+
 extern bool pending;
 void finishPending();
 

@@ -4,6 +4,7 @@
 
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include "js.h"
@@ -25,6 +26,7 @@ struct Table {
   std::unordered_map<void*, uint32_t> slotOfPointer;
   std::unordered_map<const Efl_Class*, int> idOfClass;
   std::unordered_set<void*> retired;
+  std::vector<uint32_t> unheardEnds;
 };
 
 // Never destroyed: process.exit() may run while EFL is on the stack.
@@ -88,6 +90,24 @@ void watchForEnd(Eo* object) {
   if (isWindow(object)) efl_event_callback_add(object, EFL_EVENT_DEL, onWindowDel, evas_object_evas_get(object));
 }
 
+void empty(uint32_t handle) {
+  Slot& slot = slots[handle & kSlotMask];
+  table.slotOfPointer.erase(slot.pointer);
+  slot = {nullptr, handle, 0, false};
+}
+
+void recycle(uint32_t handle) {
+  slots[handle & kSlotMask].handle = (handle + (1u << kSlotBits)) % kHandleRange;
+  table.freeSlots.push_back(handle & kSlotMask);
+}
+
+bool tellEnd(uint32_t handle) {
+  if (!js::connected()) return true;
+  Napi::HandleScope scope(js::env);
+  js::frame[0] = handle;
+  return js::callHook(js::Hook::OnEnd, 0, nullptr) != nullptr;
+}
+
 }  // namespace
 
 double ticketOfObject(void* pointer) {
@@ -111,24 +131,26 @@ double ticketOfOpaque(void* pointer, uint16_t classId) {
 }
 
 void release(uint32_t handle) {
-  void* pointer = pointerOf(handle);
-  if (!pointer) return;
-  const uint32_t index = handle & kSlotMask;
-  table.slotOfPointer.erase(pointer);
-  slots[index] = {nullptr, (handle + (1u << kSlotBits)) % kHandleRange, 0, false};
-  table.freeSlots.push_back(index);
+  if (!pointerOf(handle)) return;
+  empty(handle);
+  recycle(handle);
 }
 
 void end(void* pointer) {
   const auto known = table.slotOfPointer.find(pointer);
   if (known == table.slotOfPointer.end()) return;
   const uint32_t handle = slots[known->second].handle;
-  if (js::connected()) {
-    Napi::HandleScope scope(js::env);
-    js::frame[0] = handle;
-    js::callHook(js::Hook::OnEnd, 0, nullptr);
+  if (tellEnd(handle) || !pointerOf(handle)) return release(handle);
+  // The stack was full. The slot stays taken, so that the wrapper cannot come to stand for another object.
+  empty(handle);
+  table.unheardEnds.push_back(handle);
+}
+
+void repeatUnheardEnds() {
+  for (uint32_t handle : std::exchange(table.unheardEnds, {})) {
+    tellEnd(handle);
+    recycle(handle);
   }
-  release(handle);
 }
 
 void retire(void* object) {

@@ -35,6 +35,8 @@ double ticketOfOpaque(void* pointer, uint16_t classId);
 void release(uint32_t handle);
 // Tells JavaScript that a pointer is about to be freed, then forgets it. Shims call it for opaque pointers.
 void end(void* pointer);
+// Tells it again, of the ends that came when its stack had no room for the news.
+void repeatUnheardEnds();
 
 // Ends an object that EFL has yet to delete. It gets no other ticket until forgetRetired().
 void retire(void* object);

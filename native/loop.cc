@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "deferred.h"
+#include "handles.h"
 #include "js.h"
 
 namespace node_efl::loop {
@@ -67,6 +68,7 @@ void iterate() {
   iterating = false;
   if (deferred::pending) noteChange();
   deferred::finish();
+  handles::repeatUnheardEnds();
   clockIsStale = true;
   if (eventsQueued || !outcome.wouldSleep) noteChange();
   js::reportEscaped();

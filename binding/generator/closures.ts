@@ -8,6 +8,8 @@ import { inFrame, results, Values } from './values';
 interface ClosureCode {
   before: string[];
   after: string[];
+  /** For when the call throws. */
+  undo: string[];
   /** The expression to pass for each `data` argument. */
   dataOf: Map<string, string>;
 }
@@ -54,6 +56,7 @@ function addClosure(
   code.before.push(`const ${closure} = ${closures}.open([${targets.join(', ')}], ${marks.has('once')});`);
   if (slot) code.before.push(`${closures}.replace(${ownerAndKey(slot)}, ${closure});`);
   if (added) code.before.push(`${closures}.add(${ownerAndKey(added)}, ${closure});`);
+  if (marks.has('call') || kept?.[0] === 'result') code.undo.push(`${closures}.close(${closure});`);
   if (marks.has('call')) code.after.push(`${closures}.close(${closure});`);
   if (kept?.[0] === 'result') {
     code.after.push(`${closures}.keepWith(returned${results(call).length > 1 ? '[0]' : ''}, ${closure});`);
@@ -62,7 +65,7 @@ function addClosure(
 
 /** Code that registers a call's callbacks, and ends them when the description says. */
 export function closureCode(values: Values, call: Call): ClosureCode {
-  const code: ClosureCode = { before: [], after: [], dataOf: new Map() };
+  const code: ClosureCode = { before: [], after: [], undo: [], dataOf: new Map() };
   const callbacks = call.inputs.filter(({ type }) => type.kind === 'callback');
   const dataArguments = call.all.filter(({ type }) => type.kind === 'data');
   if (callbacks.length > 0 && dataArguments.length === 0) throw new Error('a callback needs a data argument');

@@ -47,7 +47,7 @@ function callAddon(values: Values, call: Call, index: number): { lines: string[]
   const frame = values.runtime('addon', 'frame');
   const closures = closureCode(values, call);
   const passed = call.all.filter(({ direction, type }) => direction !== 'out' && type.kind !== 'null');
-  const lines = [...closures.before, `${frame}[0] = ${index};`];
+  const lines = [`${frame}[0] = ${index};`];
   for (const argument of passed.filter(({ type }) => inFrame(type))) {
     lines.push(`${frame}[${argument.index + 1}] = ${frameValue(values, argument, closures.dataOf)};`);
   }
@@ -66,9 +66,14 @@ function callAddon(values: Values, call: Call, index: number): { lines: string[]
     return values.unpack(type, raw);
   });
   const value = parts.length > 1 ? `[${parts.join(', ')}]` : parts[0];
-  if (closures.after.length === 0) return { lines, value };
-  if (value) lines.push(`const returned: ${values.resultType(call, 'c')} = ${value};`);
-  return { lines: [...lines, ...closures.after], value: value && 'returned' };
+  if (closures.after.length === 0) return { lines: [...closures.before, ...lines], value };
+  const declared = value ? [`let returned: ${values.resultType(call, 'c')};`] : [];
+  if (value) lines.push(`returned = ${value};`);
+  const attempt = [block('try', lines), block('catch (error)', [...closures.undo, 'throw error;'])];
+  return {
+    lines: [...closures.before, ...declared, ...attempt, ...closures.after],
+    value: value && 'returned',
+  };
 }
 
 /** Items are left out: there may be a million, and their widgets list them. */

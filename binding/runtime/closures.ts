@@ -19,9 +19,12 @@ export interface Closure {
   readonly targets: readonly Target[];
   readonly once: boolean;
   owner?: Owned;
+  /** What `add` filed it under. */
+  key?: string;
 }
 
 interface Owned {
+  readonly object: Handle | null;
   all: Set<Closure>;
   byKey: Map<string, Closure[]>;
   running: number;
@@ -33,12 +36,19 @@ export const UNREAD_PAYLOAD: unknown = Symbol('unread payload');
 const NOTHING: Closure = { id: 0, targets: [], once: false };
 const MAX_ID = 2 ** 30;
 const closures = new Map<number, Closure>();
-const nothingOwned = (): Owned => ({ all: new Set(), byKey: new Map(), running: 0 });
-const ownedByProcess = nothingOwned();
+const nothingOwned = (object: Handle | null): Owned => ({
+  object,
+  all: new Set(),
+  byKey: new Map(),
+  running: 0,
+});
+const ownedByProcess = nothingOwned(null);
+/** The closure that is running at each depth. */
+const running: (Closure | undefined)[] = [];
 let lastId = 0;
 let depth = 0;
 
-const ownedByObject = /* @__PURE__ */ attached(nothingOwned);
+const ownedByObject = /* @__PURE__ */ attached<Owned>(nothingOwned);
 const watched = /* @__PURE__ */ attached((owner) =>
   afterEnd(owner, () => {
     ownedByObject(owner).all.forEach(close);
@@ -59,7 +69,7 @@ export function open(targets: readonly Target[], once: boolean): Closure {
   if (targets.every(([, fn]) => fn === null)) return NOTHING;
   do lastId = (lastId % MAX_ID) + 1;
   while (closures.has(lastId));
-  const closure = { id: lastId, targets, once, owner: undefined };
+  const closure = { id: lastId, targets, once, owner: undefined, key: undefined };
   closures.set(lastId, closure);
   return closure;
 }
@@ -86,6 +96,7 @@ export function replace(owner: Handle | null, key: string, closure: Closure): vo
 export function add(owner: Handle | null, key: string, closure: Closure): void {
   const { byKey } = ownedBy(owner);
   const added = byKey.get(key);
+  if (closure !== NOTHING) closure.key = key;
   if (added) added.push(closure);
   else byKey.set(key, [closure]);
   own(owner, closure);
@@ -109,7 +120,7 @@ export function onCallback(...values: unknown[]): unknown {
   if (closure.once) close(closure);
   const { owner = ownedByProcess } = closure;
   owner.running++;
-  depth++;
+  running[depth++] = closure;
   try {
     for (const [type, fn] of closure.targets) {
       if (type.index === frame[0] && fn) return type.invoke(fn as never, values);
@@ -118,7 +129,7 @@ export function onCallback(...values: unknown[]): unknown {
     throwLater(error);
   } finally {
     owner.running--;
-    depth--;
+    running[--depth] = undefined;
   }
   return undefined;
 }
@@ -138,5 +149,12 @@ export const insideCallback = (): boolean => depth > 0;
 
 /** How many of the object's callbacks and listeners EFL is inside right now. */
 export const callbacksRunning = (owner: Handle): number => ownedByObject(owner).running;
+
+/** The objects whose callbacks and listeners EFL is inside right now, of all or of those with these keys. */
+export function objectsCallingBack(keys?: readonly string[]): Handle[] {
+  if (depth === 0) return [];
+  const wanted = running.filter((closure) => !keys || keys.includes(closure?.key ?? ''));
+  return wanted.flatMap((closure) => closure?.owner?.object ?? []);
+}
 
 export const liveClosures = (): number => closures.size;

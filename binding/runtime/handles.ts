@@ -129,15 +129,25 @@ function forget(wrapper: Handle): void {
   if (classInfo(readClassId(wrapper)).keepsAlive) keepAlive(-1);
 }
 
+function runOnce(hooks: Set<() => void> | undefined): void {
+  hooks?.forEach((hook) => hooks.delete(hook) && callListener(hook));
+}
+
 /** Ends a wrapper whose object is being deleted. Its `del` listeners can still use it. */
 export function end(wrapper: Handle): void {
   const extras = readExtras(wrapper);
-  if (extras?.ending) return;
-  if (extras) extras.ending = true;
-  extras?.onEnd?.forEach((listener) => callListener(listener));
-  forget(wrapper);
-  if (!extras) return;
-  extras.cleanUp?.forEach((cleanUp) => callListener(cleanUp));
+  if (!extras) return forget(wrapper);
+  if (extras.ending) return;
+  extras.ending = true;
+  try {
+    runOnce(extras.onEnd);
+    forget(wrapper);
+    runOnce(extras.cleanUp);
+  } catch (overflow) {
+    // The addon will ask again, from a shallow stack.
+    extras.ending = false;
+    throw overflow;
+  }
   extras.onEnd = extras.cleanUp = undefined;
 }
 

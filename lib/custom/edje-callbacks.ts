@@ -13,6 +13,7 @@ import type {
 import { ClassId } from '../generated/class-ids';
 import type { LayoutWidget, Widget } from '../generated/classes';
 import * as c from '../generated/functions';
+import { whileProviding } from '../guards/busy';
 import { duringEdit } from '../guards/edje';
 import { notInside } from '../guards/tree';
 
@@ -228,7 +229,7 @@ export function edje_object_text_change_cb_set(obj: Edje, func: Edje_Text_Change
 
 export function edje_object_item_provider_set(obj: Edje, func: Edje_Item_Provider_Cb | null): void {
   const guarded: Edje_Item_Provider_Cb = (edje, part, item) => {
-    const provided = duringEdit(edje, () => func?.(edje, part, item)) ?? null;
+    const provided = duringEdit(edje, () => whileProviding(edje, () => func?.(edje, part, item))) ?? null;
     notInside('an item provider', edje, provided);
     return provided;
   };

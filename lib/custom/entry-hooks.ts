@@ -4,6 +4,7 @@ import { attached, isLive } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
+import { whileProviding } from '../guards/busy';
 import { notInside } from '../guards/tree';
 import type { Entry } from '../widgets/entry';
 
@@ -57,7 +58,7 @@ const filters = /* @__PURE__ */ hookList<Filter>((obj, list) =>
   c.entry_filter_add(obj, (entry, text) => runFilters(list(), entry, text)),
 );
 const providers = /* @__PURE__ */ hookList<Provider>((obj, list) =>
-  c.entry_item_provider_add(obj, (entry, item) => provide(list(), entry, item)),
+  c.entry_item_provider_add(obj, (entry, item) => whileProviding(entry, () => provide(list(), entry, item))),
 );
 
 /** The filter gives the markup to insert in place of `text`, null for none, or nothing to leave it be. */

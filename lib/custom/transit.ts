@@ -1,6 +1,7 @@
 import * as check from '../../binding/runtime/checks';
+import { insideCallback } from '../../binding/runtime/closures';
 import { callListener } from '../../binding/runtime/errors';
-import { attached, onEnd, release } from '../../binding/runtime/handles';
+import { afterEnd, attached, onEnd, release } from '../../binding/runtime/handles';
 import type { Elm_Transit_Del_Cb, Elm_Transit_Effect_Transition_Cb } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
@@ -26,6 +27,25 @@ export function elm_transit_add(): Transit {
   const transit = c.raw_elm_transit_add();
   c.transit_freed_cb_set(transit, () => release(transit));
   return transit;
+}
+
+/** From its predecessor's end until EFL has returned, EFL holds a transit in a list that its deletion misses. */
+const chainOf = /* @__PURE__ */ attached(() => ({ isStarting: false }));
+
+export function elm_transit_chain_transit_add(transit: Transit, chain_transit: Transit): void {
+  c.raw_elm_transit_chain_transit_add(transit, chain_transit);
+  const chain = chainOf(chain_transit);
+  const stopWatching = afterEnd(transit, () => {
+    chain.isStarting = insideCallback();
+    process.nextTick(() => (chain.isStarting = false));
+  });
+  afterEnd(chain_transit, stopWatching);
+}
+
+export function elm_transit_del(transit: Transit): void {
+  check.handle(transit, ClassId.Transit, 'elm_transit_del', 'transit');
+  if (insideCallback() && chainOf(transit).isStarting) c.transit_del_later(transit);
+  else c.raw_elm_transit_del(transit);
 }
 
 /** `cb` gets the transit once it is deleted. */

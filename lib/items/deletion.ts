@@ -5,6 +5,7 @@ import type { Hoversel } from '../generated/classes';
 import * as c from '../generated/functions';
 import type { Item } from '../widgets/item';
 import type { Widget } from '../widgets/widget';
+import { busyContent } from '../guards/busy';
 import { callDepth, whileDrawing } from './activity';
 
 // These widgets go on using an item after they have called back about it. So an item that is deleted
@@ -28,7 +29,10 @@ const isOpenHoversel = (widget: Handle): widget is Hoversel =>
   isA(widget, ClassId.Hoversel) && c.elm_hoversel_expanded_get(widget as Hoversel);
 
 const inUse = (widget: Widget, items: readonly Item[]): boolean =>
-  callDepth(widget) > 0 || items.some((item) => callbacksRunning(item) > 0) || isOpenHoversel(widget);
+  callDepth(widget) > 0 ||
+  items.some((item) => callbacksRunning(item) > 0) ||
+  busyContent(widget).length > 0 ||
+  isOpenHoversel(widget);
 
 export function deleteLater(widget: Widget, items: readonly Item[]): void {
   process.nextTick(() => {

@@ -1,4 +1,6 @@
 // Calls that delete objects. Inside a callback, they leave that to deferred.h.
+#include "deleting.h"
+
 #include <Edje.h>
 
 #include "../deferred.h"
@@ -16,6 +18,17 @@ void evict(Holder* holder, const char* part, Evas_Object* content, Evas_Object* 
            Evas_Object* (*unset)(Holder*, const char*)) {
   Evas_Object* old = insideCallback() ? get(holder, part) : nullptr;
   if (old && old != content && unset(holder, part) == old) deleteObject(old);
+}
+
+bool isNaviframe(Evas_Object* widget) { return widget && eina_streq(elm_object_widget_type_get(widget), "Elm_Naviframe"); }
+
+void emptyPage(void* naviframe, const Efl_Event* event) {
+  if (!insideCallback() || efl_invalidating_get(static_cast<Eo*>(naviframe))) return;
+  const bool keepsContent = elm_naviframe_content_preserve_on_pop_get(static_cast<Evas_Object*>(naviframe));
+  for (const char* part : {"default", "icon", "prev_btn", "next_btn"}) {
+    if (keepsContent && eina_streq(part, "default")) continue;
+    evict(event->object, part, nullptr, elm_object_item_part_content_get, elm_object_item_part_content_unset);
+  }
 }
 
 // The Evas box, table or grid that does a container's work.
@@ -63,6 +76,27 @@ bool clearGridLater(Evas_Object* grid, bool deletes) {
 
 }  // namespace
 
+void node_efl::sparePages(Evas_Object* widget) {
+  if (!insideCallback() || !isNaviframe(widget)) return;
+  for (Eina_List* pages = elm_naviframe_items_get(widget); pages; pages = eina_list_remove_list(pages, pages)) {
+    auto* page = static_cast<Eo*>(pages->data);
+    efl_event_callback_del(page, EFL_EVENT_INVALIDATE, emptyPage, widget);
+    efl_event_callback_priority_add(page, EFL_EVENT_INVALIDATE, EFL_CALLBACK_PRIORITY_AFTER, emptyPage, widget);
+  }
+}
+
+SHIM Evas_Object* shim_naviframe_pop(Evas_Object* naviframe) {
+  node_efl::sparePages(naviframe);
+  return elm_naviframe_item_pop(naviframe);
+}
+
+SHIM void shim_naviframe_pop_to(Elm_Object_Item* page) {
+  node_efl::sparePages(elm_object_item_widget_get(page));
+  elm_naviframe_item_pop_to(page);
+}
+
+SHIM void shim_object_hold(Evas_Object* object) { node_efl::deferred::hold(object); }
+
 SHIM void shim_object_del(Evas_Object* object) { deleteObject(object); }
 
 SHIM void shim_part_content_set(Evas_Object* widget, const char* part, Evas_Object* content) {
@@ -79,7 +113,7 @@ SHIM void shim_inwin_content_set(Evas_Object* inwin, Evas_Object* content) { shi
 
 SHIM void shim_item_part_content_set(Elm_Object_Item* item, const char* part, Evas_Object* content) {
   // Few other items can give their content back.
-  if (eina_streq(elm_object_widget_type_get(elm_object_item_widget_get(item)), "Elm_Naviframe")) {
+  if (isNaviframe(elm_object_item_widget_get(item))) {
     evict(item, part, content, elm_object_item_part_content_get, elm_object_item_part_content_unset);
   }
   elm_object_item_part_content_set(item, part, content);

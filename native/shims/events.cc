@@ -66,11 +66,21 @@ Evas_Event_Cb canvasCallbackFor(Evas_Callback_Type type) {
   }
 }
 
+// Evas notes the pointer's state even for an object that a listener has just deleted, and the mouse
+// follows those notes when it is freed. So the mouse of a window with such a listener is never freed.
+void keepMouse(Evas* canvas) {
+  Evas_Device* mouse = evas_default_device_get(canvas, EVAS_DEVICE_CLASS_MOUSE);
+  if (mouse && !efl_key_data_get(mouse, "node-efl.kept")) efl_key_data_set(efl_ref(mouse), "node-efl.kept", mouse);
+}
+
 }  // namespace
 
 SHIM void shim_event_callback_priority_add(Evas_Object* object, Evas_Callback_Type type, short priority,
                                            Evas_Object_Event_Cb callback, void* data) {
   objectCallback = callback;
+  if (type == EVAS_CALLBACK_MOUSE_IN || type == EVAS_CALLBACK_MOUSE_OUT || type == EVAS_CALLBACK_MOUSE_MOVE) {
+    keepMouse(evas_object_evas_get(object));
+  }
   evas_object_event_callback_priority_add(object, type, priority, objectCallbackFor(type), data);
 }
 

@@ -1,6 +1,7 @@
 // Widgets with plain items.
 #include "../symbols.h"
 #include "compare.h"
+#include "deleting.h"
 #include "shim.h"
 
 using node_efl::Comparison;
@@ -65,6 +66,7 @@ SHIM Elm_Object_Item* shim_index_sorted_insert(Evas_Object* index, const char* l
 
 // A toolbar keeps a deleted item in its focus order, and logs errors about it later. A disabled one leaves that order.
 SHIM void shim_object_item_del(Elm_Object_Item* item) {
+  node_efl::sparePages(elm_object_item_widget_get(item));
   static auto* updateOrder = node_efl::symbols::findAs<void(Eo*)>("efl_ui_focus_object_setup_order");
   if (updateOrder && efl_isa(item, elm_toolbar_item_class_get()) && !elm_object_item_disabled_get(item)) {
     elm_object_item_disabled_set(item, EINA_TRUE);

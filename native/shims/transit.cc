@@ -1,4 +1,4 @@
-// Keeps a transit's clock sound.
+// Keeps a transit's clock and its deletion sound.
 #include <algorithm>
 
 #include "shim.h"
@@ -23,4 +23,16 @@ SHIM Elm_Transit* shim_transit_add() {
   Elm_Transit* transit = elm_transit_add();
   if (transit) shim_transit_duration_set(transit, 0);
   return transit;
+}
+
+SHIM void shim_transit_del_later(Elm_Transit* transit) {
+  while (const Eina_List* next = elm_transit_chain_transits_get(transit)) {
+    elm_transit_chain_transit_del(transit, static_cast<Elm_Transit*>(next->data));
+  }
+  const auto remove = [](void* doomed) {
+    elm_transit_del_cb_set(static_cast<Elm_Transit*>(doomed), nullptr, nullptr);
+    elm_transit_del(static_cast<Elm_Transit*>(doomed));
+  };
+  const auto cancel = [](void* job, Elm_Transit*) { ecore_job_del(static_cast<Ecore_Job*>(job)); };
+  elm_transit_del_cb_set(transit, cancel, ecore_job_add(remove, transit));
 }

@@ -1,0 +1,72 @@
+// What EFL is in the middle of, below the callback that is running.
+import { insideCallback, objectsCallingBack } from '../../binding/runtime/closures';
+import { EflError } from '../../binding/runtime/errors';
+import { type Handle, isA, isLive } from '../../binding/runtime/handles';
+import type { EvasObject } from '../evas/evas-object';
+import { ClassId } from '../generated/class-ids';
+import * as c from '../generated/functions';
+import type { Item } from '../widgets/item';
+import type { Transit } from '../widgets/transit';
+
+/** What lies between `widget` and each object inside it that EFL is calling back about, those objects included. */
+export function busyContent(widget: Handle, keys?: readonly string[]): EvasObject[] {
+  return objectsCallingBack(keys).flatMap((object) => {
+    if (!isLive(object)) return [];
+    const path: EvasObject[] = [];
+    let at = isA(object, ClassId.Item) ? c.item_widget(object as Item) : (object as EvasObject | null);
+    for (; at && at !== widget && isA(at, ClassId.EvasObject); at = holderOf(at)) path.push(at);
+    return at === widget ? path : [];
+  });
+}
+
+const holderOf = (object: EvasObject): EvasObject | null =>
+  c.evas_object_smart_parent_get(object) ?? c.elm_object_parent_widget_get(object);
+
+function refuse(site: string, activity: string): never {
+  throw new EflError('ERR_EFL_INVALID_STATE', `${site}: not while ${activity}. Do it from queueMicrotask().`);
+}
+
+/** The keys of move and resize listeners. */
+const placements = (): string[] =>
+  [c.EVAS_CALLBACK_MOVE, c.EVAS_CALLBACK_RESIZE].map((type) => `event\0${type}`);
+
+/** A container walks its list of children as it places them. Those that a call `deletes` stay in it for now. */
+export function notPlacing(site: string, container: EvasObject, deletes = false): void {
+  if (deletes || !insideCallback()) return;
+  const isLayingOut = c.evas_smart_objects_calculating_get(c.evas_object_evas_get(container));
+  if (busyContent(container, isLayingOut ? undefined : placements()).length > 0)
+    refuse(site, 'the container is placing its children');
+}
+
+/** So does a transit's effect. */
+export function notMovingObjects(site: string, transit: Transit): void {
+  const moved = objectsCallingBack(placements());
+  const isMoving = (object: EvasObject) =>
+    moved.includes(object) || busyContent(object, placements()).length > 0;
+  if (moved.length > 0 && c.elm_transit_objects_get(transit).some(isMoving))
+    refuse(site, 'the transit is moving its objects');
+}
+
+const providing: EvasObject[] = [];
+
+/** Runs an item provider of an entry or an Edje object. */
+export function whileProviding<Result>(owner: EvasObject, provide: () => Result): Result {
+  providing.push(owner);
+  try {
+    return provide();
+  } finally {
+    providing.pop();
+  }
+}
+
+/** Edje walks its text's items as it asks for their objects. */
+export function notProviding(site: string, object: EvasObject): void {
+  if (providing.length === 0) return;
+  if (
+    providing.some(
+      (owner) =>
+        owner === object || (isLive(owner) && holderOf(object) === owner && isA(object, ClassId.Edje)),
+    )
+  )
+    refuse(site, "it is asking for its text's items");
+}

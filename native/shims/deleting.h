@@ -1,0 +1,10 @@
+#pragma once
+
+#include <Elementary.h>
+
+namespace node_efl {
+
+// Before a call that may delete a page of `widget`, if that is a naviframe: leaves the page's content to deferred.h.
+void sparePages(Evas_Object* widget);
+
+}  // namespace node_efl
