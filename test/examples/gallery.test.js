@@ -46,7 +46,12 @@ describe('the gallery', () => {
   });
 
   it('shows every widget that it can', () => {
-    const widgets = Object.keys(efl).filter((name) => efl[name].prototype instanceof efl.Widget);
+    // The circle widgets need a round screen, so examples/watch shows them.
+    const isRound = (Class) =>
+      [efl.CircleObject, efl.RotaryMenu].some((Base) => Class === Base || Class.prototype instanceof Base);
+    const widgets = Object.keys(efl).filter(
+      (name) => efl[name].prototype instanceof efl.Widget && !isRound(efl[name]),
+    );
     const absent = widgets.filter((name) => !seen.classes.includes(name) && !(name in NOT_SHOWN));
     expect(absent).to.eql([]);
   });

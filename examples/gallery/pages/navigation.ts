@@ -1,4 +1,4 @@
-import { Conformant, Flip, Label, Naviframe, Panel, Table, Toolbar } from 'node-efl';
+import { Conformant, Flip, FloatingButton, Label, Naviframe, Panel, Table, Toolbar } from 'node-efl';
 import { button, column, FILL, type Page, WIDE } from '../page';
 
 const TOOLS = {
@@ -20,7 +20,6 @@ export const navigation: Page = {
   cards: [
     {
       title: 'Toolbar',
-      span: [2, 1],
       build: (parent, say) =>
         column(parent, (box) => {
           const toolbar = new Toolbar(box, {
@@ -33,6 +32,17 @@ export const navigation: Page = {
           toolbar.on('selected', (item) => say(item.text));
           return [toolbar];
         }),
+    },
+    {
+      title: 'FloatingButton',
+      build(parent, say) {
+        const floating = new FloatingButton(parent, FILL);
+        floating.setPartContent(
+          'button1',
+          button(floating, 'Add', () => say('Added')),
+        );
+        return floating;
+      },
     },
     {
       title: 'Naviframe, in a Conformant',
