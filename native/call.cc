@@ -1,5 +1,7 @@
 #include "call.h"
 
+#include <iterator>
+
 #include "convert.h"
 #include "deferred.h"
 #include "js.h"
@@ -13,10 +15,17 @@ namespace {
 
 using js::frame;
 
-[[gnu::cold]] napi_value failMissing(const Function& function) {
-  js::fail("ERR_EFL_UNSUPPORTED", std::string("The installed EFL has no function ") + function.symbol);
-  return nullptr;
-}
+struct Target;
+using Caller = napi_value (*)(const Target& target, napi_callback_info info);
+
+// What a function's first call finds out, for the calls that follow.
+struct Target {
+  Caller caller;
+  Thunk thunk;
+  void* address;
+  Type result;
+  const Function& function;
+};
 
 [[gnu::cold]] napi_value failDeleted(const Function& function) {
   js::fail("ERR_EFL_DELETED", std::string(function.symbol) + ": an argument was deleted");
@@ -24,8 +33,8 @@ using js::frame;
 }
 
 // The cheap path: nothing but numbers and handles.
-napi_value callWithNumbers(const Function& function, void* address) {
-  const Signature& signature = function.signature;
+napi_value callWithNumbers(const Target& target, napi_callback_info) {
+  const Signature& signature = target.function.signature;
   Value args[kMaxParams];
   Value outs[kMaxParams];
   args[0].l = 0;  // A function may have no arguments, and GCC then sees an array that was never set.
@@ -34,15 +43,14 @@ napi_value callWithNumbers(const Function& function, void* address) {
     const Type& type = paramType(signature, index);
     const bool passed = type.direction != Direction::Out && type.inFrame();
     args[index].l = 0;
-    if (passed && !numberToC(type, frame[index + 1], &args[index])) return failDeleted(function);
+    if (passed && !numberToC(type, frame[index + 1], &args[index])) return failDeleted(target.function);
     if (type.direction == Direction::In) continue;
     outs[index] = args[index];
     args[index].p = &outs[index];
     hasOuts = true;
   }
-  const Value result = kThunks[function.thunk](address, args);
-  const Type& resultType = kTypes[signature.result];
-  if (resultType.inFrame()) frame[0] = numberFromC(resultType, result);
+  const Value result = target.thunk(target.address, args);
+  if (target.result.inFrame()) frame[0] = numberFromC(target.result, result);
   for (size_t index = 0; hasOuts && index < signature.paramCount; index++) {
     const Type& type = paramType(signature, index);
     if (type.direction != Direction::In) frame[index + 1] = numberFromC(type, outs[index]);
@@ -70,8 +78,8 @@ napi_value giveResults(const Signature& signature, Value result, const Value* va
   return given;
 }
 
-napi_value callWithValues(const Function& function, void* address, napi_callback_info info) {
-  const Signature& signature = function.signature;
+napi_value callWithValues(const Target& target, napi_callback_info info) {
+  const Signature& signature = target.function.signature;
   napi_value boxed[kMaxParams];
   size_t boxedCount = signature.boxedInputs;
   if (boxedCount > 0) napi_get_cb_info(js::env, info, &boxedCount, boxed, nullptr, nullptr);
@@ -85,8 +93,8 @@ napi_value callWithValues(const Function& function, void* address, napi_callback
     Value& value = values[index];
     value.l = 0;
     if (type.direction != Direction::Out) {
-      if (type.inFrame() && !numberToC(type, frame[index + 1], &value)) return failDeleted(function);
-      if (type.isBoxed() && !toC(type, *nextBoxed++, scratch, &value)) return failDeleted(function);
+      if (type.inFrame() && !numberToC(type, frame[index + 1], &value)) return failDeleted(target.function);
+      if (type.isBoxed() && !toC(type, *nextBoxed++, scratch, &value)) return failDeleted(target.function);
     } else if (type.kind == Kind::Struct) {
       value.p = std::memset(scratch.allocate(sizeOf(type)), 0, sizeOf(type));
     }
@@ -94,7 +102,40 @@ napi_value callWithValues(const Function& function, void* address, napi_callback
     if (type.direction == Direction::In || type.kind == Kind::Struct) args[index] = value;
     else args[index].p = &value;
   }
-  return giveResults(signature, kThunks[function.thunk](address, args), values);
+  return giveResults(signature, target.thunk(target.address, args), values);
+}
+
+// The cheapest and commonest shape, unrolled: an object, a few ints, and at most a number back.
+template <size_t IntCount>
+napi_value callOnObject(const Target& target, napi_callback_info) {
+  Value args[IntCount + 1];
+  args[0].p = handles::pointerOf(static_cast<uint32_t>(frame[1]));
+  if (!args[0].p && frame[1] != 0) return failDeleted(target.function);
+  for (size_t index = 1; index <= IntCount; index++) args[index].l = static_cast<long long>(frame[index + 1]);
+  const Value result = target.thunk(target.address, args);
+  if (target.result.inFrame()) frame[0] = numberFromC(target.result, result);
+  return nullptr;
+}
+
+Caller callerFor(const Signature& signature) {
+  static constexpr Caller kOnObject[] = {callOnObject<0>, callOnObject<1>, callOnObject<2>, callOnObject<3>, callOnObject<4>};
+  if (signature.boxedInputs + signature.boxedResults > 0) return callWithValues;
+  if (signature.paramCount == 0 || signature.paramCount > std::size(kOnObject)) return callWithNumbers;
+  for (size_t index = 0; index < signature.paramCount; index++) {
+    const Type& type = paramType(signature, index);
+    const bool fits = index == 0 ? type.kind == Kind::Object : type.kind <= Kind::Int64;
+    if (!fits || type.direction != Direction::In) return callWithNumbers;
+  }
+  return kOnObject[signature.paramCount - 1];
+}
+
+// Null, with an error thrown, if EFL lacks the function.
+[[gnu::cold]] Target* resolve(const Function& function) {
+  const Signature& signature = function.signature;
+  void* address = symbols::find(function.symbol);
+  if (address) return new Target{callerFor(signature), kThunks[function.thunk], address, kTypes[signature.result], function};
+  js::fail("ERR_EFL_UNSUPPORTED", std::string("The installed EFL has no function ") + function.symbol);
+  return nullptr;
 }
 
 // A deletion right after such a call could end an object before JavaScript has made its wrapper.
@@ -113,14 +154,13 @@ napi_value callWithValues(const Function& function, void* address, napi_callback
 napi_value call(napi_env, napi_callback_info info) {
   const auto index = frame ? static_cast<uint32_t>(frame[0]) : UINT32_MAX;
   if (index >= kFunctionCount) return nullptr;
-  const Function& function = kFunctions[index];
-  void*& address = resolvedFunctions[index];
-  if (!address && !(address = symbols::find(function.symbol))) return failMissing(function);
+  void*& resolved = resolvedFunctions[index];
+  if (!resolved && !(resolved = resolve(kFunctions[index]))) return nullptr;
+  const Target& target = *static_cast<Target*>(resolved);
   loop::noteCall();
   log::forgetError();
-  const bool onlyNumbers = function.signature.boxedInputs + function.signature.boxedResults == 0;
-  napi_value result = onlyNumbers ? callWithNumbers(function, address) : callWithValues(function, address, info);
-  if (deferred::pending && !givesObjects(function.signature)) deferred::finish();
+  napi_value result = target.caller(target, info);
+  if (deferred::pending && !givesObjects(target.function.signature)) deferred::finish();
   return result;
 }
 

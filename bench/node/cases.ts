@@ -134,7 +134,7 @@ async function genlist(): Promise<Figures> {
   const finish = begin();
   const longestHold = watchLoop();
   await list.appendAll(Array<void>(size).keys());
-  list.at(-1)?.scrollTo('in');
+  list.at(-1)?.show('in');
   while (!lastRowDrawn) await nextFrame();
   const hold = longestHold();
   for (let step = 0; step < SCROLL_STEPS; step++) {

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { classInfo, isSubclass } from './classes';
 import { EflError } from './errors';
-import { classIdOf, type Handle, handleOf, isHandle } from './handles';
+import { classIdOf, type Handle, handleAs, isHandle } from './handles';
 
 // Each check takes the `site`, which is the function that was called, and the argument's `name`.
 
@@ -98,7 +98,7 @@ function badObject(value: unknown, classId: number, site: string, name: string):
 
 /** The handle of a live object of that class. */
 export function handle(value: unknown, classId: number, site: string, name: string): number {
-  const found = isHandle(value) && isSubclass(classIdOf(value), classId) ? handleOf(value) : 0;
+  const found = handleAs(value, classId);
   return found !== 0 ? found : badObject(value, classId, site, name);
 }
 

@@ -16,42 +16,53 @@ interface Extras {
   attached: unknown[];
 }
 
+/** One record, because a private field is slow to read in code that sees many classes. */
+interface State {
+  handle: number;
+  classId: number;
+  extras: Extras | undefined;
+}
+
 const identity = Symbol('identity');
 const wrappers: (Handle | undefined)[] = [];
+/** Beside `wrappers`, so that finding one reads no private field. */
+const handleInSlot: number[] = [];
 let made = 0;
 let living = 0;
 let keepers = 0;
 let attachedCount = 0;
 
-let readHandle: (wrapper: Handle) => number;
-let readClassId: (wrapper: Handle) => number;
-let readExtras: (wrapper: Handle) => Extras | undefined;
-let extrasOf: (wrapper: Handle) => Extras;
-let writeClassId: (wrapper: Handle, classId: number) => void;
-let clearHandle: (wrapper: Handle) => void;
+let readState: (wrapper: Handle) => State;
 let hasHandle: (value: object) => value is Handle;
 
 /** The one JavaScript object that stands for a native object. */
 export class Handle {
-  #handle: number;
-  #classId: number;
-  #extras: Extras | undefined;
+  readonly #state: State;
   /** Makes two wrappers differ under a deep comparison, which sees no private field. */
   protected readonly [identity] = ++made;
 
   protected constructor(handle: number, classId: number) {
-    this.#handle = handle;
-    this.#classId = classId;
+    this.#state = { handle, classId, extras: undefined };
   }
 
   static {
-    readHandle = (wrapper) => wrapper.#handle;
-    readClassId = (wrapper) => wrapper.#classId;
-    readExtras = (wrapper) => wrapper.#extras;
-    extrasOf = (wrapper) => (wrapper.#extras ??= { ending: false, attached: [] });
-    writeClassId = (wrapper, classId) => (wrapper.#classId = classId);
-    clearHandle = (wrapper) => (wrapper.#handle = 0);
-    hasHandle = (value) => #handle in value;
+    readState = (wrapper) => wrapper.#state;
+    hasHandle = (value) => #state in value;
+  }
+}
+
+const readHandle = (wrapper: Handle): number => readState(wrapper).handle;
+const readClassId = (wrapper: Handle): number => readState(wrapper).classId;
+const readExtras = (wrapper: Handle): Extras | undefined => readState(wrapper).extras;
+const extrasOf = (wrapper: Handle): Extras => (readState(wrapper).extras ??= { ending: false, attached: [] });
+
+/** 0 unless the value is a live object of that class. Fast when it is one. */
+export function handleAs(value: unknown, classId: number): number {
+  try {
+    const state = readState(value as Handle);
+    return isSubclass(state.classId, classId) ? state.handle : 0;
+  } catch {
+    return 0;
   }
 }
 
@@ -97,7 +108,7 @@ export const createBareWrapper = (classId: number): Handle => createWrapper(SLOT
 
 /** Gives a new object the class of what it was made to be, where its native class does not tell. */
 export function reclass(wrapper: Handle, classId: number): void {
-  writeClassId(wrapper, classId);
+  readState(wrapper).classId = classId;
   Object.setPrototypeOf(wrapper, classInfo(classId).wrapper?.prototype ?? null);
 }
 
@@ -106,9 +117,10 @@ export function wrap(ticket: number): Handle | null {
   const handle = ticket & (HANDLE_RANGE - 1);
   const slot = handle & SLOT_MASK;
   const known = wrappers[slot];
-  if (known && readHandle(known) === handle) return known;
-  // Filling the gap keeps the array dense, and so fast.
-  while (wrappers.length < slot) wrappers.push(undefined);
+  if (known && handleInSlot[slot] === handle) return known;
+  // Filling the gap keeps the arrays dense, and so fast.
+  while (wrappers.length < slot) handleInSlot[wrappers.push(undefined) - 1] = 0;
+  handleInSlot[slot] = handle;
   return (wrappers[slot] = createWrapper(handle, Math.floor(ticket / HANDLE_RANGE)));
 }
 
@@ -123,7 +135,7 @@ function forget(wrapper: Handle): void {
   const handle = readHandle(wrapper);
   if (handle === 0) return;
   if (wrappers[handle & SLOT_MASK] === wrapper) wrappers[handle & SLOT_MASK] = undefined;
-  clearHandle(wrapper);
+  readState(wrapper).handle = 0;
   madeObjects.delete(wrapper);
   living--;
   if (classInfo(readClassId(wrapper)).keepsAlive) keepAlive(-1);
