@@ -117,6 +117,14 @@ napi_value callOnObject(const Target& target, napi_callback_info) {
   return nullptr;
 }
 
+// Cheaper still, and as common: it needs no thunk and no choice of conversion.
+napi_value callBoolGetter(const Target& target, napi_callback_info) {
+  void* object = handles::pointerOf(static_cast<uint32_t>(frame[1]));
+  if (!object && frame[1] != 0) return failDeleted(target.function);
+  frame[0] = reinterpret_cast<uint8_t (*)(void*)>(target.address)(object) != 0;
+  return nullptr;
+}
+
 Caller callerFor(const Signature& signature) {
   static constexpr Caller kOnObject[] = {callOnObject<0>, callOnObject<1>, callOnObject<2>, callOnObject<3>, callOnObject<4>};
   if (signature.boxedInputs + signature.boxedResults > 0) return callWithValues;
@@ -126,6 +134,7 @@ Caller callerFor(const Signature& signature) {
     const bool fits = index == 0 ? type.kind == Kind::Object : type.kind <= Kind::Int64;
     if (!fits || type.direction != Direction::In) return callWithNumbers;
   }
+  if (signature.paramCount == 1 && kTypes[signature.result].kind == Kind::Bool) return callBoolGetter;
   return kOnObject[signature.paramCount - 1];
 }
 

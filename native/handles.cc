@@ -2,6 +2,9 @@
 
 #include <Elementary.h>
 
+#include <algorithm>
+#include <cctype>
+#include <string>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -52,6 +55,23 @@ double add(void* pointer, uint16_t classId, bool isEo) {
   return ticketOfSlot(index);
 }
 
+// "Elm.Genlist.Item" has elm_genlist_item_class_get. Null if the description has no such class.
+const EoClass* classNamed(std::string name) {
+  for (char& letter : name) letter = letter == '.' ? '_' : static_cast<char>(std::tolower(letter));
+  name += "_class_get";
+  const auto* found = std::find_if(kEoClasses, kEoClasses + kEoClassCount, [&](const EoClass& each) { return name == each.symbol; });
+  return found < kEoClasses + kEoClassCount ? found : nullptr;
+}
+
+// Eo builds a class when it is first asked for, so trying them all would slow every start.
+int guessClassId(const Eo* object) {
+  const std::string name = efl_class_name_get(object);
+  const EoClass* guess = classNamed(name);
+  if (!guess) guess = classNamed(name.substr(0, name.rfind("_Legacy")));
+  auto* classGetter = guess ? symbols::findAs<const Efl_Class*()>(guess->symbol) : nullptr;
+  return classGetter && efl_isa(object, classGetter()) ? guess->classId : kNoClass;
+}
+
 // The object's own class, or else the most derived one that it belongs to. Belonging is not enough by
 // itself: a combobox claims to be a hover, a genlist and an entry too.
 int findClassId(const Eo* object) {
@@ -67,7 +87,8 @@ int findClassId(const Eo* object) {
 
 int classIdOf(const Eo* object) {
   auto [entry, isNew] = table.idOfClass.try_emplace(efl_class_get(object), kNoClass);
-  if (isNew) entry->second = findClassId(object);
+  if (isNew) entry->second = guessClassId(object);
+  if (isNew && entry->second == kNoClass) entry->second = findClassId(object);
   return entry->second;
 }
 

@@ -7,6 +7,7 @@ interface Declaring {
   [ownSignals]?(): SignalTable;
 }
 
+const tableOfClass: (ReadonlyMap<string, SignalSpec> | undefined)[] = [];
 const tables = new Map<Declaring, ReadonlyMap<string, SignalSpec>>();
 
 function tableOf(type: Declaring | null): ReadonlyMap<string, SignalSpec> {
@@ -20,8 +21,10 @@ function tableOf(type: Declaring | null): ReadonlyMap<string, SignalSpec> {
 }
 
 /** The signals of an object's real class, its parents' included. */
-export const signalsOf = (object: Handle): ReadonlyMap<string, SignalSpec> =>
-  tableOf(classInfo(classIdOf(object)).wrapper as Declaring);
+export function signalsOf(object: Handle): ReadonlyMap<string, SignalSpec> {
+  const classId = classIdOf(object);
+  return (tableOfClass[classId] ??= tableOf(classInfo(classId).wrapper as Declaring));
+}
 
 /** A callback's `event_info` as `node-efl/c` gives it: null where the description knows no type for it. */
 export const payloadOf = (spec: SignalSpec | undefined, given: unknown): unknown =>
