@@ -115,14 +115,16 @@ export function remove(owner: Handle | null, key: string, fn: unknown): Closure 
 
 /** The addon's way in. `undefined` makes C get the callback type's default result. */
 export function onCallback(...values: unknown[]): unknown {
-  const closure = closures.get(frame[1] as number);
+  const closure = closures.get((frame[1] as number) | 0);
   if (!closure) return undefined;
   if (closure.once) close(closure);
   const { owner = ownedByProcess } = closure;
   owner.running++;
   running[depth++] = closure;
   try {
-    for (const [type, fn] of closure.targets) {
+    // Iterators and destructuring would double the cost of a callback.
+    for (let index = 0; index < closure.targets.length; index++) {
+      const { 0: type, 1: fn } = closure.targets[index] as Target;
       if (type.index === frame[0] && fn) return type.invoke(fn as never, values);
     }
   } catch (error) {

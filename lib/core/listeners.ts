@@ -59,9 +59,10 @@ function connect(
 }
 
 function dispatch(object: Handle, name: string, { entries }: Channel, payload: unknown): void {
-  for (const entry of entries) {
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
     if (entry.removed) continue;
-    if (entry.once) removeWhere(object, name, (other) => other === entry);
+    if (entry.once) removeEntry(object, name, entry);
     try {
       if (payload === undefined) (entry.listener as () => void).call(object);
       else entry.listener.call(object, payload as never);
@@ -100,7 +101,7 @@ export function addListener(object: Handle, name: string, listener: AnyListener,
   const entry: Entry = { listener, once, removed: false };
   channel.entries = first ? [entry, ...channel.entries] : [...channel.entries, entry];
   if (!signal) return;
-  const abort = () => removeWhere(object, name, (other) => other === entry);
+  const abort = () => removeEntry(object, name, entry);
   signal.addEventListener('abort', abort);
   entry.detach = () => signal.removeEventListener('abort', abort);
 }
@@ -118,12 +119,15 @@ function removeWhere(object: Handle, name: string, matches: (entry: Entry) => bo
   if (isLive(object)) channel.disconnect();
 }
 
+const removeEntry = (object: Handle, name: string, wanted: Entry | undefined): void =>
+  removeWhere(object, name, (entry) => entry === wanted);
+
 /** Removes the latest registration of `listener`. */
 export function removeListener(object: Handle, name: string, listener: AnyListener): void {
   const latest = channelsOf(object)
     .get(name)
     ?.entries.findLast((entry) => entry.listener === listener);
-  removeWhere(object, name, (entry) => entry === latest);
+  removeEntry(object, name, latest);
 }
 
 export const removeListeners = (object: Handle, name: string): void => removeWhere(object, name, () => true);

@@ -76,10 +76,13 @@ export function evas_object_smart_callback_call(
 ): void {
   const site = 'evas_object_smart_callback_call';
   check.object(obj, ClassId.EvasObject, site, 'obj');
-  const declared = smartSpec(obj, check.string(event, site, 'event'));
+  const declared = smartSpec(obj, event);
   const spec = declared?.connect ? undefined : declared;
-  if (spec && !spec.read && event_info === null) return c.raw_evas_object_smart_callback_call(obj, event);
+  if (spec && !spec.read && event_info === null) c.raw_evas_object_smart_callback_call(obj, event);
+  else callWithoutEfl(obj, check.string(event, site, 'event'), event_info, spec);
+}
 
+function callWithoutEfl(obj: EvasObject, event: string, event_info: unknown, spec?: SignalSpec): void {
   const entries = entriesOf(obj);
   // Among equals, Evas calls the newest first.
   const due = [...entries].filter((entry) => entry.event === event).reverse();
