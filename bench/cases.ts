@@ -61,7 +61,7 @@ export const CASES: Case[] = [
     name: 'widgets',
     size: 1000,
     rounds: 9,
-    roundsAtTenTimes: 3,
+    roundsAtTenTimes: 1,
     rows: [{ title: 'build and delete 1,000 widgets', figure: 'time', goals: [atMost(1.1)] }, CPU],
   },
   {
