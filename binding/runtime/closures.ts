@@ -19,7 +19,7 @@ export interface Closure {
   readonly targets: readonly Target[];
   readonly once: boolean;
   owner?: Owned;
-  /** What `add` filed it under. */
+  /** What `add` or `replace` filed it under. */
   key?: string;
 }
 
@@ -90,6 +90,7 @@ export function replace(owner: Handle | null, key: string, closure: Closure): vo
   const { byKey } = ownedBy(owner);
   byKey.get(key)?.forEach(close);
   byKey.set(key, [closure]);
+  if (closure !== NOTHING) closure.key = key;
   own(owner, closure);
 }
 

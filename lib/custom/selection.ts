@@ -3,7 +3,7 @@ import * as check from '../../binding/runtime/checks';
 import { callListener } from '../../binding/runtime/errors';
 import { afterEnd, isLive } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
-import type { Elm_Sel_Type } from '../generated/c-types';
+import type { Elm_Selection_Loss_Cb, Elm_Sel_Type } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
 import { Elm_Sel_Type_values } from '../generated/enums';
 import * as c from '../generated/functions';
@@ -15,6 +15,7 @@ import {
   someFormats,
   withoutTerminator,
 } from '../system/formats';
+import type { Widget } from '../widgets/widget';
 
 /** PNG, JPEG, BMP, GIF and TIFF, in hexadecimal. EFL aborts on an image that it cannot name. */
 const IMAGE_SIGNATURE = /^(?=.{18})(89504e47|ffd8|424d|47494638|49492a00|4d4d002a)/;
@@ -97,4 +98,10 @@ export function elm_cnp_selection_get<Target extends EvasObject>(
     if (found && isLive(obj)) callListener(datacb, obj, found);
   });
   return true;
+}
+
+/** `func` is called on the next tick: EFL is still freeing the old selection when it tells of the loss. */
+export function elm_cnp_selection_loss_callback_set(obj: Widget, selection: Elm_Sel_Type, func: Elm_Selection_Loss_Cb): void {
+  check.callback(func, 'elm_cnp_selection_loss_callback_set', 'func');
+  c.raw_elm_cnp_selection_loss_callback_set(obj, selection, (lost) => process.nextTick(func, lost));
 }

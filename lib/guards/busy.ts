@@ -47,6 +47,11 @@ export function notMovingObjects(site: string, transit: Transit): void {
     refuse(site, 'the transit is moving its objects');
 }
 
+/** A sorted insertion is searching the list that another would change. */
+export function notComparing(site: string, widget: Handle): void {
+  if (objectsCallingBack(['compare']).includes(widget)) refuse(site, 'its items are being compared');
+}
+
 const providing: EvasObject[] = [];
 
 /** Runs an item provider of an entry or an Edje object. */
