@@ -101,7 +101,11 @@ export function elm_cnp_selection_get<Target extends EvasObject>(
 }
 
 /** `func` is called on the next tick: EFL is still freeing the old selection when it tells of the loss. */
-export function elm_cnp_selection_loss_callback_set(obj: Widget, selection: Elm_Sel_Type, func: Elm_Selection_Loss_Cb): void {
+export function elm_cnp_selection_loss_callback_set(
+  obj: Widget,
+  selection: Elm_Sel_Type,
+  func: Elm_Selection_Loss_Cb,
+): void {
   check.callback(func, 'elm_cnp_selection_loss_callback_set', 'func');
   c.raw_elm_cnp_selection_loss_callback_set(obj, selection, (lost) => process.nextTick(func, lost));
 }
