@@ -28,6 +28,9 @@ function checkInputs(values: Values, fn: Signature, { inputs }: Call): string[] 
     const [, name = '', args = ''] = /^(\w+)(?:\((.*)\))?$/.exec(guard) ?? [];
     lines.push(`${values.handWritten(name)}(site${args && `, ${args}`});`);
   }
+  // A new widget is one level below its parent.
+  if (/^elm_\w+_add$/.test(fn.name) && inputs[0]?.name === 'parent')
+    lines.push(`${values.handWritten('roomInside')}(site, parent);`);
   return lines;
 }
 

@@ -6,7 +6,7 @@ import { classIdOf, type Handle, handleAs, isHandle } from './handles';
 // Each check takes the `site`, which is the function that was called, and the argument's `name`.
 
 /** In UTF-16 code units. */
-export const MAX_STRING_LENGTH = 2 ** 24;
+export const MAX_STRING_LENGTH = 2 ** 22;
 export const MAX_LIST_LENGTH = 2 ** 22;
 
 /** A value as an error message shows it. Runs none of the value's own code. */

@@ -2,7 +2,9 @@ import * as check from '../../binding/runtime/checks';
 import type { SignalSource } from '../core/hooks';
 import type { EvasObject } from '../evas/evas-object';
 import type * as C from '../generated/c-types';
+import { ClassId } from '../generated/class-ids';
 import type { Canvas, InputDevice } from '../generated/classes';
+import { Evas_Callback_Type_values } from '../generated/enums';
 import * as c from '../generated/functions';
 import { adapterCache } from './adapters';
 
@@ -26,12 +28,20 @@ const reader = /* @__PURE__ */ adapterCache<number, AnyCallback, C.Evas_Canvas_E
   (callback) => (e, object, device, render) => callback(e as never, (object ?? device ?? render) as never),
 );
 
+function checkArguments(site: string, e: Canvas, type: CanvasEventType, func: unknown): void {
+  check.handle(e, ClassId.Canvas, site, 'e');
+  Evas_Callback_Type_values.check(type, site, 'type');
+  check.callback(func, site, 'func');
+}
+
 export function evas_event_callback_priority_add<Type extends CanvasEventType>(
   e: Canvas,
   type: Type,
   priority: number,
   func: (e: Canvas, event_info: EventInfos[Type]) => void,
 ): void {
+  checkArguments('evas_event_callback_add', e, type, func);
+  check.int(priority, -32768, 32766, 'evas_event_callback_priority_add', 'priority');
   if (type < c.EVAS_CALLBACK_CANVAS_FOCUS_IN)
     check.outOfRange(type, 'an event of the canvas, not of an object', 'evas_event_callback_add', 'type');
   c.canvas_callback_add(e, type, priority, reader(func, type));
@@ -46,6 +56,7 @@ export function evas_event_callback_add<Type extends CanvasEventType>(
 }
 
 export function evas_event_callback_del(e: Canvas, type: CanvasEventType, func: AnyCallback): void {
+  checkArguments('evas_event_callback_del', e, type, func);
   c.canvas_callback_del(e, type, reader(func, type));
 }
 

@@ -21,7 +21,9 @@ function create(parent: Widget, version: Evas_GL_Context_Version): GLView {
   } catch (cause) {
     if (!(cause instanceof EflError && cause.code === 'ERR_EFL_FAILED')) throw cause;
     const remedy = "Set config.accelPreference = 'gl' before opening the window.";
-    throw new EflError('ERR_EFL_UNSUPPORTED', `GLView: this window has no OpenGL. ${remedy}`, { cause });
+    throw new EflError('ERR_EFL_UNSUPPORTED', `elm_glview_add: this window has no OpenGL. ${remedy}`, {
+      cause,
+    });
   }
 }
 

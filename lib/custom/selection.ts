@@ -7,6 +7,7 @@ import type { Elm_Selection_Loss_Cb, Elm_Sel_Type } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
 import { Elm_Sel_Type_values } from '../generated/enums';
 import * as c from '../generated/functions';
+import type { Widget } from '../widgets/widget';
 import {
   formatOf,
   mimeTypesOf,
@@ -29,7 +30,7 @@ let lastRead: Promise<unknown> = Promise.resolve();
 
 /** `buf` needs no final NUL. */
 export function elm_cnp_selection_set(
-  obj: EvasObject,
+  obj: Widget,
   selection: Elm_Sel_Type,
   format: number,
   buf: string | Uint8Array,

@@ -61,6 +61,7 @@ export function elm_win_util_dialog_add(
 
 /** The angles that the window allows, from 0 up. */
 export function elm_win_wm_rotation_available_rotations_get(obj: Window): number[] {
+  check.handle(obj, ClassId.Window, 'elm_win_wm_rotation_available_rotations_get', 'obj');
   const mask = c.win_rotation_mask_get(obj);
   return [0, 90, 180, 270].filter((_, turns) => mask & (1 << turns));
 }

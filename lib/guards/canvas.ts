@@ -14,7 +14,7 @@ export function madeByProgram<Made extends Handle>(made: Made): Made {
   return made;
 }
 
-function refuseInternal(site: string): never {
+export function refuseInternal(site: string): never {
   throw new EflError(
     'ERR_EFL_INVALID_STATE',
     `${site}: this object is a working part of a widget, which alone may do that`,

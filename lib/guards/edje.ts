@@ -9,6 +9,8 @@ import { holds } from './tree';
 
 /** EFL follows NULL for a path such as `row[0]` that leads to no Edje object. */
 export function validPartPath(site: string, owner: EvasObject, part: string | null): void {
+  // EFL turns an empty name into NULL, and compares it.
+  if (part === '') throw new RangeError(`${site}: a part's name cannot be empty`);
   if (!part?.includes('[')) return;
   const edje = isA(owner, ClassId.LayoutWidget) ? c.elm_layout_edje_get(owner as LayoutWidget) : owner;
   if (isA(edje, ClassId.Edje) && !c.edje_object_part_exists(edje as Edje, part))

@@ -1,9 +1,11 @@
 import { EflError } from '../../binding/runtime/errors';
-import { isA, isEnding } from '../../binding/runtime/handles';
+import { isA, isEnding, madeObjects } from '../../binding/runtime/handles';
+import { backendName } from '../core/backend';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
-import { sameCanvas } from './canvas';
+import { refuseInternal, sameCanvas } from './canvas';
+import { roomInside } from './nesting';
 
 /** Whether `inner` is `outer`, or lies anywhere within it. */
 export function holds(outer: EvasObject, inner: EvasObject): boolean {
@@ -12,6 +14,17 @@ export function holds(outer: EvasObject, inner: EvasObject): boolean {
     at = c.elm_object_parent_widget_get(at) ?? c.evas_object_smart_parent_get(at);
   }
   return false;
+}
+
+/** What EFL made, and has in place, stays where it is: its widget goes on using it. */
+function notWorkingPart(site: string, object: EvasObject): void {
+  if (!madeObjects.has(object) && c.evas_object_smart_parent_get(object)) refuseInternal(site);
+}
+
+/** For what an overlay opens over. One of its own parts would come to hold itself. */
+export function overlayHost(site: string, overlay: EvasObject, host: EvasObject | null): void {
+  if (host) notWorkingPart(site, host);
+  sameCanvas(site, overlay, host);
 }
 
 /** For whatever takes `children` as its own. EFL recurses for ever on a container that holds itself. */
@@ -25,6 +38,9 @@ export function notInside(site: string, container: EvasObject, ...children: (Eva
     if (isEnding(child) || isEnding(container))
       throw new EflError('ERR_EFL_DELETED', `${site}: the object is being deleted`);
     sameCanvas(site, container, child);
+    notWorkingPart(site, child);
+    roomInside(site, container, child);
+    if (backendName() === 'native') c.untie_parents(container, child);
   }
 }
 

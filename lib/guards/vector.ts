@@ -1,11 +1,12 @@
 import { isA } from '../../binding/runtime/handles';
-import type { Evas_Vg_Gradient_Stop, Evas_Vg_Path_Command } from '../generated/c-types';
+import type { Eina_Matrix3, Evas_Vg_Gradient_Stop, Evas_Vg_Path_Command } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
 import type { Vg, VgNode, VgParent } from '../generated/classes';
 import * as c from '../generated/functions';
 
 const MAX_DEPTH = 256;
 const MAX_COORDINATE = 4096;
+const MAX_SCALE = 64;
 
 /** A node, the containers around it, and last their `Vg`. */
 function lineage(node: VgNode | VgParent): (VgNode | VgParent)[] {
@@ -17,6 +18,14 @@ function lineage(node: VgNode | VgParent): (VgNode | VgParent)[] {
 export function shallowNode(site: string, parent: VgParent): void {
   if (lineage(parent).length > MAX_DEPTH)
     throw new RangeError(`${site}: containers nest at most ${MAX_DEPTH} deep`);
+}
+
+/** The rasteriser never finishes a path that is thrown millions of pixels away, or divided by zero. */
+export function modestMatrix(site: string, m: Eina_Matrix3 | null): void {
+  if (!m) return;
+  if (m.zx !== 0 || m.zy !== 0 || m.zz !== 1) throw new RangeError(`${site}: zx and zy must be 0, and zz 1`);
+  if ([m.xx, m.xy, m.yx, m.yy].some((factor) => Math.abs(factor) > MAX_SCALE))
+    throw new RangeError(`${site}: a matrix scales by at most ${MAX_SCALE}`);
 }
 
 export function madeIn(site: string, vg: Vg, root: VgNode | null): void {

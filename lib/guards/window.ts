@@ -1,7 +1,21 @@
 import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
+import { isA } from '../../binding/runtime/handles';
+import type { EvasObject } from '../evas/evas-object';
+import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import type { Window } from '../widgets/window';
+import { imageArea } from './pixels';
+
+const MAX_WINDOW_SIDE = 32767;
+
+/** Unlike other objects, a window has memory for each of its pixels. */
+export function windowSize(site: string, obj: EvasObject, width: number, height: number): void {
+  if (!isA(obj, ClassId.Window)) return;
+  check.number(width, 0, MAX_WINDOW_SIDE, site, "a window's width");
+  check.number(height, 0, MAX_WINDOW_SIDE, site, "a window's height");
+  imageArea(site, width, height);
+}
 
 /** The engines draw nothing at other angles. */
 export function quarterTurn(site: string, degrees: number): void {

@@ -4,6 +4,7 @@ import { ClassId } from '../generated/class-ids';
 import type { GenlistItem } from '../generated/classes';
 import * as c from '../generated/functions';
 import { notDrawing, ownItem } from '../guards/items';
+import { shallowItem } from '../guards/nesting';
 import { whileDrawing } from '../items/activity';
 import { rowOf } from '../items/data';
 import type { Item } from '../widgets/item';
@@ -33,6 +34,7 @@ function checkPlace(site: string, { kind: { widget }, place, type, parent = null
   const inList = isA(widget, ClassId.Genlist);
   check.optionalHandle(parent, ClassId.GenlistItem, site, 'parent');
   ownItem(site, widget, parent);
+  if (parent) shallowItem(site, c.elm_genlist_item_expanded_depth_get(parent) + 1);
   if (parent && type === c.ELM_GENLIST_ITEM_GROUP)
     throw new RangeError(`${site}: a group cannot have a parent`);
   if (place !== Place.before && place !== Place.after) return;

@@ -90,7 +90,9 @@ export class Transit extends TransitBase {
   }
 
   /** Turns each pair over like a card. With `resize`, the card grows from one's size to the other's. */
-  flip(axis: TransitAxis, { clockwise = true, resize = false } = {}): this {
+  flip(axis: TransitAxis, options: { clockwise?: boolean; resize?: boolean } = {}): this {
+    check.record(options, 'Transit.flip', 'options');
+    const { clockwise = true, resize = false } = options;
     const add = resize ? c.elm_transit_effect_resizable_flip_add : c.elm_transit_effect_flip_add;
     add(this, Elm_Transit_Effect_Flip_Axis_values.toC(axis, 'Transit.flip'), clockwise);
     return this;

@@ -1,8 +1,11 @@
 // Opening a window where there may be no display, or no window manager.
+#include <algorithm>
+
 #include "../log.h"
 #include "../symbols.h"
 #include "../x11.h"
 #include "shim.h"
+#include "stray-jobs.h"
 
 namespace {
 
@@ -15,14 +18,40 @@ void refocusIfBuffer(Evas_Object* window) {
   setFocus(host, nullptr, EINA_TRUE);
 }
 
+// A window grows to fit its content, up to 4 GB of pixels. This stops it at the area that a program may ask for.
+Eina_Bool allowResize(void*, Evas_Object* window, int width, int height) {
+  constexpr int kSide = 8192;
+  constexpr int kPixels = kSide * kSide;
+  if (static_cast<int64_t>(width) * height <= kPixels) return EINA_TRUE;
+  const int shownWidth = std::min(width, std::max(kSide, kPixels / height));
+  ecore_evas_resize(ecore_evas_ecore_evas_get(evas_object_evas_get(window)), shownWidth, kPixels / shownWidth);
+  return EINA_FALSE;
+}
+
+void limitWindowArea() {
+  static Elm_Win_Trap trap{};
+  if (trap.resize) return;
+  trap.version = ELM_WIN_TRAP_VERSION;
+  trap.resize = allowResize;
+  elm_win_trap_set(&trap);
+}
+
 // EFL tries each engine in turn and logs pages about it. The caller throws one error instead.
 template <class Open>
 Evas_Object* openWindow(Open open) {
+  limitWindowArea();
   node_efl::log::mute(true);
+  // Resizing a buffer window frees its pixels, without waiting for the thread that draws into them.
+  constexpr char kNoThread[] = "ECORE_EVAS_FORCE_SYNC_RENDER";
+  const bool isBuffer = eina_streq(getenv("ELM_ENGINE"), "buffer") || eina_streq(getenv("ELM_DISPLAY"), "buffer");
+  const bool forced = isBuffer && !getenv(kNoThread) && setenv(kNoThread, "1", 0) == 0;
   Evas_Object* window = open();
+  if (forced) unsetenv(kNoThread);
   node_efl::log::mute(false);
   if (window) node_efl::x11::manageIfUnmanaged(window);
   if (window) refocusIfBuffer(window);
+  // A focused widget that goes with the window asks for the focus highlight to be redrawn.
+  if (window) node_efl::dropStrayJobsOf(window);
   return window;
 }
 

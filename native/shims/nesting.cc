@@ -1,0 +1,50 @@
+// How deep objects lie in each other. EFL lays out, draws and deletes a tree by recursion.
+#include <algorithm>
+
+#include "shim.h"
+
+namespace {
+
+bool isWidget(const Eo* object) { return elm_object_widget_check(object); }
+
+Evas_Object* holderOf(const Evas_Object* object) {
+  if (Evas_Object* holder = evas_object_smart_parent_get(object)) return holder;
+  return isWidget(object) ? elm_object_parent_widget_get(object) : nullptr;
+}
+
+// The levels from `object` down, counted no further than `limit`.
+int height(Evas_Object* object, int limit) {
+  if (limit <= 1) return 1;
+  int below = 0;
+  auto measure = [&](Eina_Iterator* children, auto isHeld) {
+    void* child = nullptr;
+    while (children && below < limit - 1 && eina_iterator_next(children, &child)) {
+      if (isHeld(static_cast<Eo*>(child))) below = std::max(below, height(static_cast<Eo*>(child), limit - 1));
+    }
+    if (children) eina_iterator_free(children);
+  };
+  if (!efl_isa(object, EFL_CANVAS_GROUP_CLASS)) return 1;
+  measure(evas_object_smart_iterator_new(object), [](Eo*) { return true; });
+  // Widgets that were made with this parent, and are packed nowhere.
+  measure(efl_children_iterator_new(object), [&](Eo* child) {
+    return isWidget(child) && !evas_object_smart_parent_get(child) && holderOf(child) == object;
+  });
+  return below + 1;
+}
+
+}  // namespace
+
+// Whether `child`, or a new object if it is NULL, would reach below level `limit` inside `container`.
+SHIM Eina_Bool shim_nests_too_deep(Evas_Object* container, Evas_Object* child, int limit) {
+  int room = limit;
+  for (Evas_Object* at = container; at && room > 0; at = holderOf(at)) room--;
+  return (child ? height(child, room + 1) : 1) > room;
+}
+
+// An object stays the Eo child of the widget that it was made with, wherever it is packed. If `child` is such a widget
+// above `container`, EFL would make each the other's parent.
+SHIM void shim_untie_parents(Evas_Object* container, Evas_Object* child) {
+  for (Eo* at = container; at; at = efl_parent_get(at)) {
+    if (efl_parent_get(at) == child) return efl_parent_set(at, evas_object_evas_get(container));
+  }
+}

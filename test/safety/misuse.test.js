@@ -1,0 +1,115 @@
+// Calls that crash EFL itself. The sweep finds such calls; these stay whatever its seed.
+import { expect } from 'chai';
+import { Box, Button, Hover, List, Multibuttonentry, Rectangle, Textpath, Toolbar, Window } from 'node-efl';
+import * as c from 'node-efl/c';
+import { settle } from 'node-efl/testing';
+import { runProgram } from '../support/program.js';
+
+describe('misuse that would crash EFL', () => {
+  let win;
+  beforeEach(() => (win = new Window({ size: [200, 200], visible: true })));
+
+  it('refuses a box packed into itself, or into its own content', () => {
+    const [outer, inner] = [new Box(win), new Box(win)];
+    outer.packEnd(inner);
+    expect(() => outer.packEnd(outer)).to.throw(RangeError, 'inside itself');
+    expect(() => inner.packEnd(outer)).to.throw(RangeError, 'inside itself');
+    expect(outer.children).to.deep.equal([inner]);
+  });
+
+  it('refuses an item of another widget', () => {
+    const [mine, other] = [new List(win), new List(win)];
+    const foreign = other.append('Theirs');
+    expect(() => c.elm_list_item_insert_before(mine, foreign, 'Mine', null, null, null)).to.throw(
+      RangeError,
+      'another widget',
+    );
+    expect([mine.items, other.items]).to.deep.equal([[], [foreign]]);
+  });
+
+  it("refuses to take a widget's working part from it", () => {
+    const theme = c.elm_layout_edje_get(new Button(win));
+    expect(() => new Box(win).packEnd(theme)).to.throw('working part');
+  });
+
+  it("keeps a toolbar's More item", async () => {
+    const toolbar = new Toolbar(win, { shrinkMode: 'menu' });
+    expect(() => toolbar.moreItem.delete()).to.throw('only by its widget');
+    toolbar.append('Home');
+    toolbar.clear();
+    await settle();
+    expect(toolbar.moreItem.deleted).to.equal(false);
+  });
+
+  it('refuses a text part that a multibuttonentry lacks', () => {
+    expect(() => new Multibuttonentry(win).getPartText('other')).to.throw(RangeError, "'guide'");
+  });
+
+  it("refuses to give a hover's smart content when it has none", () => {
+    const [hover, button] = [new Hover(win), new Button(win)];
+    expect(() => hover.getPartContent('smart')).to.throw("no 'smart' content");
+    hover.setPartContent('smart', button);
+    expect(() => hover.getPartContent('smart')).to.not.throw();
+  });
+
+  it('refuses an empty part name', () => {
+    expect(() => c.elm_object_part_content_unset(new Button(win), '')).to.throw(
+      RangeError,
+      'cannot be empty',
+    );
+  });
+
+  it('refuses a selection owner that is no widget', () => {
+    const copy = () =>
+      c.elm_cnp_selection_set(new Rectangle(win), c.ELM_SEL_TYPE_CLIPBOARD, c.ELM_SEL_FORMAT_TEXT, 'a');
+    expect(copy).to.throw(TypeError, 'must be a Widget');
+  });
+
+  it('centres an empty text on circles of any size', () => {
+    const path = new Textpath(win);
+    for (let radius = 1; radius < 40; radius++) path.setCircle(radius, 0, 'cw-center');
+    path.text = 'Round';
+    expect(path.text).to.equal('Round');
+  });
+
+  // With freed memory overwritten, and EFL's complaints kept out of the suite's output.
+  const survives = async (body) => {
+    const source = `
+      import { setImmediate as turn } from 'node:timers/promises';
+      import { Box, Button, Conformant, Fileselector, Frame, Plug, Window } from 'node-efl';
+      const win = new Window({ size: [200, 200], visible: true });
+      ${body}
+      await turn();
+      win.delete();`;
+    expect(await runProgram(source, { env: { MALLOC_PERTURB_: '165' } })).to.include({
+      code: 0,
+      signal: null,
+    });
+  };
+
+  it('shows a tooltip that has a style and no content', () =>
+    survives(`new Button(win, { tooltipOrient: 'top' }).showTooltip(); await turn();`));
+
+  it('puts a widget inside one that was made with it as parent', () =>
+    survives(`
+      const maker = new Conformant(win);
+      const frame = new Frame(maker);
+      new Box(win).packEnd(frame);
+      frame.content = maker;`));
+
+  it('deletes file selectors at any point of a listing', () =>
+    survives(`
+      for (let turns = 0; turns < 12; turns++) {
+        const files = new Fileselector(win, { path: 'test' });
+        for (let count = 0; count < turns; count++) await turn();
+        files.delete();
+      }`));
+
+  it('refuses to connect a plug again', () =>
+    survives(`
+      new Window({ type: 'socket-image' }).listen('mine', 0, false);
+      const plug = new Plug(win);
+      plug.connect('mine', 0, false);
+      try { plug.connect('mine', 0, false); } catch { process.exit(0); }
+      process.exit(1);`));
+});
