@@ -1,0 +1,33 @@
+// Runs the cases that it is given. A case's id is `kind/subject/seed/depth`, and decides all that it does.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { deserialize } from 'node:v8';
+import { isDeliberate } from './calls.js';
+import { sweepClass } from './class-cases.js';
+import { sweepFunction, sweepSequence } from './function-cases.js';
+import { Journal } from './journal.js';
+import { randomFrom } from './random.js';
+import { World } from './world.js';
+
+const KINDS = { function: sweepFunction, sequence: sweepSequence, class: sweepClass };
+const [fixtures, journalPath, ...ids] = process.argv.slice(2);
+const journal = new Journal(journalPath);
+const plan = deserialize(readFileSync(join(fixtures, 'plan')));
+
+// A callback that returns the wrong thing is reported this way.
+process.on('uncaughtException', (error) => {
+  if (!isDeliberate(error)) journal.unclear('uncaught', String(error?.stack).slice(0, 400));
+});
+
+for (const id of ids) {
+  const [kind, subject, , depth] = id.split('/');
+  journal.begin(id);
+  try {
+    await KINDS[kind](new World({ plan, fixtures, journal }, randomFrom(id)), subject, Number(depth));
+  } catch (error) {
+    console.error(error);
+    process.exit(1);
+  }
+}
+journal.finish();
+process.exit(0);

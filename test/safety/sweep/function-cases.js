@@ -1,0 +1,85 @@
+import * as c from 'node-efl/c';
+import { callFunction } from './calls.js';
+import { awkward, ordinary, wrong } from './values.js';
+
+/** Arguments that are mostly ordinary. `odds` is the chance of each being awkward. */
+export function argumentsFor(params, world, subject, odds) {
+  return params.map((param) =>
+    world.random.chance(odds)
+      ? world.random.pick(awkward(param, world, subject))()
+      : ordinary(param, world, subject),
+  );
+}
+
+/** A setting outlives its case. Gives the function that puts it back. */
+function remember(name, { functions }) {
+  const getter = name.replace(/_set$/, '_get');
+  if (getter === name || functions.get(getter)?.length !== 0) return () => {};
+  const before = [c[getter]()].flat();
+  return () => {
+    try {
+      c[name](...before);
+    } catch {
+      // The getter gives something that the setter does not take, such as null.
+    }
+  };
+}
+
+/** Calls one function with wrong, awkward and ordinary values for each argument in turn. */
+export async function sweepFunction(world, name, depth) {
+  const { random, plan } = world;
+  const params = plan.functions.get(name);
+  const owner = params[0]?.type.kind === 'object' && params[0].type.name;
+  const restore = remember(name, plan);
+  let subject;
+  const usual = (odds = 0) => {
+    if (!owner) return argumentsFor(params, world, undefined, odds);
+    if (!subject || subject.deleted) subject = world.some(owner);
+    return [subject, ...argumentsFor(params.slice(1), world, subject, odds)];
+  };
+  if (!owner && params.length > 0) world.make('Widget', true);
+
+  let base = usual();
+  callFunction(world, name, []);
+  for (const [index, param] of params.entries()) {
+    for (const make of wrong(param, world)) {
+      if (base.some((value) => value?.deleted === true)) base = usual();
+      callFunction(world, name, base.with(index, make()));
+    }
+  }
+
+  const trials = params.flatMap((param, index) =>
+    random
+      .shuffled(awkward(param, world, subject))
+      .slice(0, depth)
+      .map((make) => () => usual().with(index, make())),
+  );
+  const mixed = Array(Math.min(depth, 2 * params.length + 1)).fill(() => usual(0.6));
+  const onRelative = () => usual(0.6).with(0, random.pick(awkward(params[0], world, subject))());
+  if (owner) mixed.push(...Array(depth).fill(onRelative));
+  for (const trial of random.shuffled([...trials, ...mixed, usual, usual])) {
+    callFunction(world, name, trial());
+    if (random.chance(0.3)) await world.render();
+    if (random.chance(0.1)) world.poke();
+  }
+  await world.end();
+  restore();
+}
+
+/** Calls random functions on one object of a class, and on what comes of them. */
+export async function sweepSequence(world, className, depth) {
+  const { random, plan } = world;
+  const takers = (object) => [...plan.functions].filter(([, [first]]) => world.is(object, first?.type.name));
+  const hero = world.make(className, random.chance(0.8));
+  for (let step = 0; hero && step < 12 * depth; step++) {
+    const others = world.living(random.pick(['Item', 'Item', 'EvasObject', 'VgNode', 'TextblockCursor']));
+    const subject = (hero.deleted || random.chance(0.3) ? random.pick(others) : undefined) ?? hero;
+    const all = takers(subject);
+    const own = all.filter(([, [first]]) => first.type.name === subject.constructor.name);
+    const [name, params] = random.pick(own.length > 0 && random.chance(0.6) ? own : all) ?? [];
+    if (name) callFunction(world, name, [subject, ...argumentsFor(params.slice(1), world, subject, 0.15)]);
+    if (random.chance(0.1)) world.poke();
+    if (random.chance(0.15)) await world.render(random.chance(0.1) ? 30 : 0);
+  }
+  await world.end();
+}

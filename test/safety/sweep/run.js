@@ -1,0 +1,85 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as classes from 'node-efl';
+import { runChild, writeFixtures } from './sandbox.js';
+
+const BATCH = 60;
+const NEEDS_X =
+  /^function\/(elm_(win|cnp|drag|drop|selection)_|eext_win_|.*_(cursor|tooltip)_(?!.*text))|^\w+\/Window\//;
+
+/** One case for every function, and two for every class. `depth` is how many awkward values an argument gets. */
+export function casesOf(plan, seed, depth) {
+  const names = [...plan.classes]
+    .filter(([name, { kind }]) => kind === 'class' && classes[name])
+    .map(([name]) => name);
+  return [
+    ...[...plan.functions.keys()].map((name) => `function/${name}`),
+    ...names.flatMap((name) => [`sequence/${name}`, `class/${name}`]),
+  ].map((subject) => `${subject}/${seed}/${depth}`);
+}
+
+function batchesOf(ids, display) {
+  const onX = (id) => NEEDS_X.test(id) && !/text_cursor|textblock|entry_cursor/.test(id);
+  const split = (some, display) =>
+    Array.from({ length: Math.ceil(some.length / BATCH) }, (_, at) => ({
+      ids: some.slice(at * BATCH, (at + 1) * BATCH),
+      display,
+    }));
+  return [...split(ids.filter(onX), display), ...split(ids.filter((id) => !onX(id)))];
+}
+
+function tally(report, cases) {
+  for (const [tag, text] of cases.flatMap(({ entries }) => entries)) {
+    if (tag === 'call') report.calls++;
+    if (tag === 'call') report.called.add(text.slice(0, text.indexOf('(')));
+    if (tag === 'accepted') report.accepted.add(text);
+    if (tag === 'unclear') report.unclear.set(...text.replace(/\d+(?=\.)/, '').split('\t'));
+  }
+}
+
+/**
+ * Runs cases in child processes. Those about windows, selections and cursors use `display`, the others the buffer engine.
+ * `patience` is the processor time, in seconds, that one step may take.
+ */
+export async function sweep(plan, ids, { display, patience = 20, onDeath = () => {} }) {
+  const root = mkdtempSync(join(tmpdir(), 'node-efl-sweep-'));
+  const report = { calls: 0, called: new Set(), accepted: new Set(), unclear: new Map(), deaths: [] };
+  const queue = batchesOf(ids, display);
+
+  async function work(fixtures) {
+    for (let batch; (batch = queue.shift());) {
+      const { home, cases, death, output } = await runChild(
+        { root, fixtures, patience, display: batch.display },
+        batch.ids,
+      );
+      rmSync(home, { recursive: true, force: true });
+      tally(report, cases);
+      if (!death) continue;
+      if (cases.length === 0) throw new Error(`the sweep's child did not start: ${death}\n${output}`);
+      const { id, entries } = cases.at(-1);
+      const steps = entries.filter(([tag]) => ['call', 'step', 'made'].includes(tag)).map(([, text]) => text);
+      report.deaths.push({ id, death, steps, output, earlier: batch.ids.slice(0, cases.length - 1) });
+      onDeath(report.deaths.at(-1));
+      if (cases.length < batch.ids.length) queue.unshift({ ...batch, ids: batch.ids.slice(cases.length) });
+    }
+  }
+
+  try {
+    const fixtures = writeFixtures(root, plan);
+    await Promise.all(Array.from({ length: Math.min(8, availableParallelism()) }, () => work(fixtures)));
+    return report;
+  } finally {
+    rmSync(root, { recursive: true, force: true });
+  }
+}
+
+/** Calls that were refused are left out: they changed nothing. */
+export function explain({ id, death, steps, output }, length = 15) {
+  const effective = steps.filter((step, at) => ![step, steps[at + 1]].includes('#   threw'));
+  return [
+    `${id} ${death}. To replay it: npm run sweep -- --case ${id}`,
+    ...effective.slice(-length),
+    output,
+  ].join('\n  ');
+}

@@ -1,0 +1,191 @@
+// The objects and files of one case. They are made when an argument needs them.
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { setImmediate as nextTurn, setTimeout as wait } from 'node:timers/promises';
+import { EflObject } from 'node-efl';
+import * as c from 'node-efl/c';
+import { reset } from 'node-efl/testing';
+import { FILLERS, ITEMS, MAKERS } from './specimens.js';
+
+const KEYS = ['Tab', 'Down', 'Up', 'Right', 'Return', 'Escape', 'BackSpace', 'End', 'a', 'XF86Back'];
+// Deleting the windows leaves these.
+const LOOSE = ['MappedFile', 'Palette', 'RegexpValidator', 'PrefsData', 'Theme', 'EvasMap', 'TextblockStyle'];
+let filesMade = 0;
+
+export const holderOf = (object) =>
+  c.elm_object_parent_widget_get(object) ?? c.evas_object_smart_parent_get(object);
+
+export class World {
+  #objects = new Map();
+  #window;
+
+  constructor({ plan, fixtures, journal }, random) {
+    Object.assign(this, { plan, fixtures, journal, random });
+  }
+
+  get window() {
+    if (!this.#window || this.#window.deleted) this.#window = this.note(this.openWindow());
+    return this.#window;
+  }
+
+  openWindow() {
+    const window = c.elm_win_util_standard_add('sweep', 'Sweep');
+    c.evas_object_resize(window, 120, 120);
+    c.evas_object_show(window);
+    return window;
+  }
+
+  /** A copy of a fixture, which the call may spoil, or a name that is free. */
+  file(name) {
+    const [source, copy] = [join(this.fixtures, name), join(process.cwd(), `${filesMade++}-${name}`)];
+    if (existsSync(source)) cpSync(source, copy, { recursive: true });
+    return copy;
+  }
+
+  /** Remembers the objects in `value`, so that later calls can be given them. */
+  note(value) {
+    if (Array.isArray(value)) value.slice(0, 20).forEach((each) => this.note(each));
+    else if (value instanceof EflObject && !this.#objects.has(value))
+      this.#objects.set(value, `${value.constructor.name}${this.#objects.size}`);
+    return value;
+  }
+
+  nameOf = (object) => this.#objects.get(this.note(object)) + (object.deleted ? '(deleted)' : '');
+
+  is = (object, name) => this.plan.classes.get(object?.constructor.name)?.is.includes(name) ?? false;
+
+  living = (name) => [...this.#objects.keys()].filter((object) => !object.deleted && this.is(object, name));
+
+  /** The classes that can be made and count as `name`. */
+  kindsOf(name) {
+    const makeable = ([kind, { is, create }]) =>
+      (!name || is.includes(name)) && (create || kind in MAKERS || kind in ITEMS);
+    return [...this.plan.classes].filter(makeable).map(([kind]) => kind);
+  }
+
+  /** An object of that class, mostly one that exists. */
+  some(name) {
+    return this.random.pick(this.living(name)) ?? this.make(name, this.random.chance(0.7));
+  }
+
+  /** An object that `parent` holds, such as a box's child, or else any. */
+  within(parent, name) {
+    const held = this.living(name).filter(
+      (object) => this.is(object, 'EvasObject') && holderOf(object) === parent,
+    );
+    return this.random.pick(held) ?? this.some(name);
+  }
+
+  /** A new object of that class or a subclass, or undefined if EFL gives none. */
+  make(wanted, filled = false) {
+    const kinds = this.kindsOf(wanted);
+    const name = kinds.includes(wanted) && this.random.chance(0.9) ? wanted : this.random.pick(kinds);
+    if (!name) return undefined;
+    this.journal.step(`# make ${name}${filled ? ', filled' : ''}`);
+    const made = this.#attempt(() => this.note(this.#create(name)));
+    if (!made) return undefined;
+    if (this.is(made, 'EvasObject') && name !== 'Window') {
+      c.evas_object_geometry_set(made, this.random.below(20), this.random.below(20), 100, 100);
+      if (this.random.chance(0.9)) c.evas_object_show(made);
+      if (this.random.chance(0.1)) this.#attempt(() => c.elm_win_resize_object_add(this.window, made));
+    }
+    if (filled) this.#attempt(() => this.#fill(made, name));
+    this.journal.made(name, this.nameOf(made));
+    return made;
+  }
+
+  /** Makes it in a window of its own. */
+  elsewhere(name) {
+    const home = this.#window;
+    const others = [...this.#objects];
+    this.#window = this.living('Window').find((window) => window !== home);
+    this.#objects = new Map(others.map(([, label]) => [{ deleted: true }, label]));
+    const made = this.make(name, this.random.chance(0.5));
+    this.#objects = new Map([...others, ...[...this.#objects].slice(others.length)]);
+    this.#window = home;
+    return made;
+  }
+
+  /** Earlier calls may have left the world unfit to make it. */
+  #attempt(action) {
+    try {
+      return action();
+    } catch (error) {
+      this.journal.step(`# failed: ${error.message}`);
+      return undefined;
+    }
+  }
+
+  #create(name) {
+    if (name in MAKERS) return MAKERS[name](this);
+    if (name in ITEMS) return ITEMS[name][1](this.some(ITEMS[name][0]), this, null);
+    const { create } = this.plan.classes.get(name);
+    const parentFor = ({ type }) => {
+      if (['Widget', 'Window', 'EvasObject'].includes(type.name)) return this.window;
+      return type.name === 'Canvas' ? c.evas_object_evas_get(this.window) : this.some(type.name);
+    };
+    return c[create](...this.plan.functions.get(create).map(parentFor));
+  }
+
+  #fill(object, name) {
+    FILLERS[name]?.(object, this);
+    const add = Object.values(ITEMS).find(([owner]) => owner === name)?.[1];
+    for (let count = 0, last = null; add && count < 3; count++)
+      last = this.note(add(object, this, this.random.chance(0.4) ? last : null));
+  }
+
+  /** One of the objects that `object` is built of, or holds. */
+  partOf(object) {
+    let part = object;
+    do {
+      const members = this.#attempt(() => c.evas_object_smart_members_get(part)) ?? [];
+      if (members.length === 0) break;
+      this.journal.step(
+        `# member of ${this.nameOf(part)}: ${this.nameOf((part = this.random.pick(members)))}`,
+      );
+    } while (this.random.chance(0.6));
+    return part;
+  }
+
+  /** Clicks, drags or presses a key in the window. */
+  poke() {
+    const { random } = this;
+    const canvas = c.evas_object_evas_get(this.window);
+    const [key, x, y] = [random.pick(KEYS), random.below(120), random.below(120)];
+    const steps = random.chance(0.5)
+      ? [
+          () => c.evas_event_feed_key_down(canvas, key, key, key === 'a' ? key : null, null, 0),
+          () => c.evas_event_feed_key_up(canvas, key, key, null, null, 0),
+        ]
+      : [
+          () => c.evas_event_feed_mouse_move(canvas, x, y, 0),
+          () => c.evas_event_feed_mouse_down(canvas, 1, 0, 0),
+          () => random.chance(0.3) && c.evas_event_feed_mouse_move(canvas, y, x, 50),
+          () => c.evas_event_feed_mouse_up(canvas, 1, 0, 100),
+        ];
+    this.journal.step(steps.length === 2 ? `# press ${key}` : `# click at ${x},${y}`);
+    this.#attempt(() => steps.forEach((step) => step()));
+  }
+
+  /** Lets the loop run for `time` milliseconds, and paints. */
+  async render(time = 0) {
+    this.journal.step('# render');
+    await (time > 0 ? wait(time) : nextTurn());
+    for (const window of this.living('Window'))
+      if (!window.deleted) c.evas_render(c.evas_object_evas_get(window));
+    await nextTurn();
+  }
+
+  async end() {
+    await this.render();
+    const doomed = this.random.chance(0.5) ? this.random.shuffled([...this.#objects.keys()]).slice(0, 6) : [];
+    for (const object of doomed) {
+      this.journal.step(`# delete ${this.nameOf(object)}`);
+      this.#attempt(() => object.delete());
+    }
+    if (doomed.length > 0) await this.render();
+    this.journal.step('# delete everything');
+    await reset();
+    for (const object of LOOSE.flatMap(this.living)) this.#attempt(() => object.delete());
+  }
+}
