@@ -16,7 +16,6 @@ import {
   someFormats,
   withoutTerminator,
 } from '../system/formats';
-import type { Widget } from '../widgets/widget';
 
 /** PNG, JPEG, BMP, GIF and TIFF, in hexadecimal. EFL aborts on an image that it cannot name. */
 const IMAGE_SIGNATURE = /^(?=.{18})(89504e47|ffd8|424d|47494638|49492a00|4d4d002a)/;
