@@ -1,6 +1,6 @@
 import { insideCallback } from '../../binding/runtime/closures';
 import { EflError } from '../../binding/runtime/errors';
-import { attached, type Handle, isA } from '../../binding/runtime/handles';
+import { attached, type Handle, isA, madeObjects } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import type { GenlistItem, Menu, MenuItem, ToolbarItemState } from '../generated/classes';
@@ -8,6 +8,7 @@ import * as c from '../generated/functions';
 import { activityOf } from '../items/activity';
 import { busyContent } from './busy';
 import type { Item } from '../widgets/item';
+import { looseMember } from './canvas-containers';
 import { notInside } from './tree';
 
 /** EFL would link one widget's items into another's list. */
@@ -18,7 +19,11 @@ export function ownItem(site: string, widget: EvasObject, ...items: (Item | null
 
 /** An item cannot show its own widget, or anything that holds it. */
 export function notAroundItem(site: string, item: Item, content: EvasObject | null): void {
-  if (content) notInside(site, c.elm_object_item_widget_get(item), content);
+  if (!content) return;
+  notInside(site, c.elm_object_item_widget_get(item), content);
+  // An Evas container would still delete it, in the middle of the item's own clean-up.
+  const holder = c.evas_object_smart_parent_get(content);
+  if (holder && madeObjects.has(holder)) looseMember(site, content);
 }
 
 const MAX_DISK_LABEL_BYTES = 1000;

@@ -52,6 +52,13 @@ describe('misuse that would crash EFL', () => {
     expect(() => hover.getPartContent('smart')).to.not.throw();
   });
 
+  it('refuses to give an item what an Evas container still holds', () => {
+    const [grid, cell] = [c.evas_object_grid_add(c.evas_object_evas_get(win)), new Rectangle(win)];
+    c.evas_object_grid_pack(grid, cell, 0, 0, 1, 1);
+    const item = new List(win).append('Row');
+    expect(() => c.elm_object_item_part_content_set(item, 'start', cell)).to.throw('is packed');
+  });
+
   it('refuses an empty part name', () => {
     expect(() => c.elm_object_part_content_unset(new Button(win), '')).to.throw(
       RangeError,
