@@ -5,6 +5,7 @@ import type { EvasObject } from '../evas/evas-object';
 import type { Elm_Drag_Accept, Elm_Drag_State, Elm_Xdnd_Action } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
 import type { Item } from '../generated/classes';
+import { Elm_Xdnd_Action_values } from '../generated/enums';
 import * as c from '../generated/functions';
 import { oneFormat } from '../system/formats';
 import { checkOptionalCallbacks } from '../system/optional-callbacks';
@@ -65,6 +66,8 @@ export function elm_drag_start(
 ): boolean {
   const site = 'elm_drag_start';
   check.handle(obj, ClassId.Widget, site, 'obj');
+  check.string(text, site, 'text');
+  Elm_Xdnd_Action_values.check(action, site, 'action');
   checkOptionalCallbacks(site, { createicon, dragpos, acceptcb, dragdone });
   if (oneFormat(format, site) === c.ELM_SEL_FORMAT_IMAGE)
     throw new EflError('ERR_EFL_UNSUPPORTED', `${site}: EFL drags only text, so drag an image's path`);

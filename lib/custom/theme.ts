@@ -1,6 +1,8 @@
 import { resolve } from 'node:path';
+import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
 import { release } from '../../binding/runtime/handles';
+import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import type { Theme } from '../widgets/theme';
 import type { Widget } from '../widgets/widget';
@@ -33,6 +35,22 @@ export function elm_theme_new(): Theme {
   const theme = c.raw_elm_theme_new();
   made.add(theme);
   return theme;
+}
+
+/** EFL's own leaves a pointer unset in each file's record, and frees it later. */
+export function elm_theme_copy(th: Theme | null, thdst: Theme | null): void {
+  const site = 'elm_theme_copy';
+  check.optionalHandle(th, ClassId.Theme, site, 'th');
+  check.optionalHandle(thdst, ClassId.Theme, site, 'thdst');
+  noThemeCycle(site, thdst, th);
+  for (const item of c.raw_elm_theme_overlay_list_get(thdst)) c.raw_elm_theme_overlay_del(thdst, item);
+  for (const item of c.raw_elm_theme_extension_list_get(thdst)) c.raw_elm_theme_extension_del(thdst, item);
+  c.elm_theme_set(thdst, c.elm_theme_get(th));
+  // A new overlay goes first.
+  for (const item of c.raw_elm_theme_overlay_list_get(th).reverse()) c.raw_elm_theme_overlay_add(thdst, item);
+  for (const item of c.raw_elm_theme_extension_list_get(th)) c.raw_elm_theme_extension_add(thdst, item);
+  const base = elm_theme_ref_get(th);
+  if (base) c.elm_theme_ref_set(thdst, base);
 }
 
 export function elm_theme_ref_get(th: Theme | null): Theme | null {

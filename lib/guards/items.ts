@@ -78,3 +78,15 @@ export function movableRow(site: string, item: GenlistItem): void {
   if (isNested(item) || isNested(last) || c.elm_genlist_item_type_get(item) === c.ELM_GENLIST_ITEM_GROUP)
     throw new RangeError(`${site}: a row cannot be moved into, out of or with a group or a tree`);
 }
+
+const rowContents = new WeakSet<EvasObject>();
+
+/** Two places in a list would pull one object between them, and lay out for ever. */
+export function inOneRow(site: string, list: EvasObject, ...given: (EvasObject | null)[]): void {
+  const contents = given.filter((content) => content != null);
+  const isShown = (content: EvasObject) =>
+    rowContents.has(content) && c.elm_object_parent_widget_get(content) === list;
+  if (new Set(contents).size < contents.length || contents.some(isShown))
+    throw new RangeError(`${site}: one object cannot fill two places in a list`);
+  for (const content of contents) rowContents.add(content);
+}

@@ -1,10 +1,12 @@
-import { statSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
 import { isA } from '../../binding/runtime/handles';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import type { Prefs } from '../widgets/prefs';
+import { cannotLoad } from './chosen-files';
 
 /** A second file would leave the first one's widgets pointing at nodes that nothing owns. */
 export function prefsNotLoaded(site: string, prefs: Prefs): void {
@@ -25,6 +27,27 @@ export function prefsPath(site: string, path: string): void {
 
 /** Saving renames whatever is at the path, to keep it as a backup. */
 export function notFolder(site: string, file: string | null): void {
-  if (file !== null && statSync(file, { throwIfNoEntry: false })?.isFile() === false)
-    throw new EflError('ERR_EFL_LOAD', `${site}: ${file} is not a regular file`);
+  let stats;
+  try {
+    if (file !== null) stats = statSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    cannotLoad(site, String(file), error);
+  }
+  if (stats?.isFile() === false) throw new EflError('ERR_EFL_LOAD', `${site}: ${file} is not a regular file`);
+}
+
+/** Eet crashes on a file that it cannot write. Data that is only read needs no such folder. */
+export function writableFolder(
+  site: string,
+  file: string | null,
+  mode: number = c.EET_FILE_MODE_WRITE,
+): void {
+  if (file == null || mode === c.EET_FILE_MODE_READ) return;
+  try {
+    accessSync(`${dirname(file)}/`, constants.W_OK);
+  } catch (cause) {
+    throw new EflError('ERR_EFL_LOAD', `${site}: the folder of ${file} is missing, or cannot be written to`, {
+      cause,
+    });
+  }
 }

@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import { Box, Button, Hover, List, Multibuttonentry, Rectangle, Textpath, Toolbar, Window } from 'node-efl';
 import * as c from 'node-efl/c';
 import { settle } from 'node-efl/testing';
+import { PARTS, STYLES } from '../edje/support.js';
 import { runProgram } from '../support/program.js';
 
 describe('misuse that would crash EFL', () => {
@@ -57,6 +58,30 @@ describe('misuse that would crash EFL', () => {
     c.evas_object_grid_pack(grid, cell, 0, 0, 1, 1);
     const item = new List(win).append('Row');
     expect(() => c.elm_object_item_part_content_set(item, 'start', cell)).to.throw('is packed');
+  });
+
+  it('refuses one object in two rows of a list', () => {
+    const [list, icon] = [new List(win), new Button(win)];
+    list.append('First', { icon });
+    expect(() => list.append('Second', { icon })).to.throw(RangeError, 'two places');
+    expect(list.items).to.have.length(1);
+  });
+
+  it('copies a theme over another, and again', () => {
+    const [source, copy] = [c.elm_theme_new(), c.elm_theme_new()];
+    for (const file of [PARTS, STYLES]) c.elm_theme_overlay_add(source, file);
+    c.elm_theme_extension_add(copy, PARTS);
+    c.elm_theme_copy(source, copy);
+    c.elm_theme_copy(source, copy);
+    expect(copy.overlays).to.have.length(2).and.deep.equal(source.overlays);
+    expect(copy.extensions).to.deep.equal([]);
+    for (const theme of [source, copy]) theme.delete();
+  });
+
+  it('refuses to keep preferences in a folder that is missing', () => {
+    const open = () =>
+      c.elm_prefs_data_new(`${process.env.HOME}/missing/app.cfg`, null, c.EET_FILE_MODE_READ_WRITE);
+    expect(open).to.throw('is missing, or cannot be written to');
   });
 
   it('refuses an empty part name', () => {

@@ -45,7 +45,9 @@ export function attempt(world, label, args, action, names) {
   }
 }
 
-// A function that is another's alias, or is built of others, may name those. A load error names the file.
-const NAMES_A_FUNCTION = /^(elm|evas|edje|ecore|eext|eina)_\w+|^Cannot (load|open)/;
+// A function that is another's alias, or is built of others, may name those, or the class that it makes.
+// A load error names the file.
+const NAMES_A_FUNCTION =
+  /^(elm|evas|edje|ecore|eext|eina)_\w+|^(Circle|Rotary|MoreOption|Floating)\w*:|^Cannot (load|open)/;
 
 export const callFunction = (world, name, args) => attempt(world, name, args, c[name], NAMES_A_FUNCTION);
