@@ -1,0 +1,25 @@
+// A process that plays each sequence it is sent, on its own backend, and sends back what it saw.
+import * as c from 'node-efl/c';
+import { reset, startTesting } from 'node-efl/testing';
+import { operationsOn } from './operations.js';
+import { World } from './world.js';
+
+await startTesting({ display: 'buffer', instantTransitions: true, timeout: 60_000 });
+c.ecore_animator_frametime_set(0.001);
+
+async function play(sequence) {
+  const world = new World();
+  const perform = operationsOn(world);
+  for (const operation of [['settle'], ...sequence, ['settle']]) {
+    const waiting = perform(operation);
+    if (waiting) await waiting;
+    world.observe();
+  }
+  world.say('> close');
+  c.evas_object_del(world.win);
+  await reset();
+  return world.log;
+}
+
+process.on('message', async (sequence) => process.send(await play(sequence)));
+process.send('ready');
