@@ -161,6 +161,9 @@ for (const [maker, kind] of MAKERS) {
   if (ITEMS[kind]) recordValues(ITEMS[kind](subject));
   subject.delete();
 }
+const root = call('evas_vg_container_add', call('evas_object_vg_add', call('evas_object_evas_get', win)));
+for (const node of ['container', 'shape', 'gradient_linear', 'gradient_radial'])
+  recordValues(call(`evas_vg_${node}_add`, root));
 win.delete();
 
 const section = (name: string, entries: [string, object][]): string => {

@@ -6,9 +6,12 @@ import { type AnyFunction, unsupported } from './core/functions';
 import { plainPairs } from './core/properties';
 import { inward, type Kind, outward } from './core/thing';
 import type { Canvas } from './evas/canvas';
+import { finishDeletions } from './evas/deletion';
+import { drawingFunctions } from './evas/drawings';
 import { edjeFunctions } from './evas/edje';
 import { SceneObject } from './evas/object';
 import { objectFunctions } from './evas/object-functions';
+import { packerFunctions } from './evas/packer';
 import { taskFunctions } from './evas/tasks';
 import { eventFunctions } from './input/events';
 import { keyFunctions } from './input/keys';
@@ -24,12 +27,15 @@ import { dateFunctions } from './widgets/dates';
 import { entryFunctions } from './widgets/entry';
 import { overlayFunctions } from './widgets/overlays';
 import { rangeFunctions } from './widgets/ranges';
+import { switchFunctions } from './widgets/switches';
 import { Widget } from './widgets/widget';
 import { focusFunctions, widgetFunctions } from './widgets/widget-functions';
 import { windowFunctions } from './widgets/window';
 
 const MODELLED = [
   objectFunctions,
+  packerFunctions,
+  drawingFunctions,
   edjeFunctions,
   taskFunctions,
   eventFunctions,
@@ -41,6 +47,7 @@ const MODELLED = [
   windowFunctions,
   containerFunctions,
   buttonFunctions,
+  switchFunctions,
   rangeFunctions,
   entryFunctions,
   dateFunctions,
@@ -72,7 +79,9 @@ export function createFallback(): Backend {
     const fn = known.get(name) ?? (accepted ? () => true : () => unsupported(name));
     const call = (...args: unknown[]): unknown => {
       const result = fn(...(args.map(inward) as never[]));
-      return gives === 'nothing' ? undefined : outward(result);
+      const given = gives === 'nothing' ? undefined : outward(result);
+      finishDeletions();
+      return given;
     };
     return [name, call];
   });

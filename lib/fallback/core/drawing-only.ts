@@ -17,7 +17,10 @@ export const DRAWING_ONLY = new RegExp(
     /^edje_(object_)?(color|text|size)_class_(set|del)$/,
     /^evas_object_(polygon_points?_(add|clear)|smart_(calculate|changed)|image_data_update_add)$/,
     /^evas_(smart_objects_calculate|render|norender|damage_rectangle_add)$/,
-    /^evas_vg_shape_(append_\w+|reset)$/,
+    /^evas_vg_(shape_(append_\w+|reset|path_set|dup)|node_(raise|lower|stack_\w+))$/,
+    /^evas_object_textblock_style_(set|user_(push|pop))$/,
+    /^edje_message_(values_(send|handler_set)|signal_process)$/,
+    /^gesture_\w+_cb_(add|del)$/,
   ]
     .map(({ source }) => source)
     .join('|'),

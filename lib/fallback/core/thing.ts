@@ -29,6 +29,10 @@ export class Thing {
     return isSubclass(ClassId[this.kind], ClassId[kind]);
   }
 
+  get ended(): boolean {
+    return this.#ended;
+  }
+
   /** Null once it is gone. */
   get wrapper(): Handle | null {
     if (this.#wrapper || this.#ended || this.dying) return this.#wrapper;

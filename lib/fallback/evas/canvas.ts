@@ -1,4 +1,4 @@
-import type { Callback } from '../core/callbacks';
+import { type Callback, Listeners } from '../core/callbacks';
 import { Thing } from '../core/thing';
 import { Focus } from '../widgets/focus';
 import type { Window } from '../widgets/window';
@@ -17,6 +17,8 @@ export class Canvas extends Thing {
   /** The objects that are in no container, from the bottom up. */
   readonly objects: SceneObject[] = [];
   readonly focus = new Focus();
+  /** Only its focus events are ever sent: it renders no frame. */
+  readonly events = new Listeners<number>(this);
   window!: Window;
   grabs: KeyGrab[] = [];
   /** Held modifiers, as a mask of Evas's. */

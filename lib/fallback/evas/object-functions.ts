@@ -3,6 +3,7 @@ import { type Functions, unsupported } from '../core/functions';
 import { keep, kept } from '../core/properties';
 import type { Kind } from '../core/thing';
 import type { Canvas } from './canvas';
+import { deleteObject } from './deletion';
 import { SceneObject } from './object';
 import type { Cell } from './packer';
 
@@ -47,7 +48,7 @@ const hint =
   };
 
 export const objectFunctions: Functions = {
-  evas_object_del: (object: SceneObject) => object.delete(),
+  evas_object_del: deleteObject,
   evas_object_evas_get: (object: SceneObject) => object.canvas,
   evas_object_type_get: (object: SceneObject) =>
     TYPES[object.kind] ?? kept<string>(object, 'evas_object_type'),
@@ -92,6 +93,8 @@ export const objectFunctions: Functions = {
   evas_object_top_get: (canvas: Canvas) => canvas.objects.at(-1) ?? null,
   evas_object_bottom_get: (canvas: Canvas) => canvas.objects[0] ?? null,
   evas_object_smart_parent_get: (object: SceneObject) => object.smartParent,
+  evas_object_smart_member_add: (object: SceneObject, container: SceneObject) => container.addMember(object),
+  evas_object_smart_member_del: (object: SceneObject) => object.leaveContainer(),
   evas_object_smart_members_get: (object: SceneObject) => object.members,
 
   evas_object_smart_callback_add: (object: SceneObject, name, fn) => object.signals.add(name, fn),
@@ -102,5 +105,7 @@ export const objectFunctions: Functions = {
   evas_object_event_callback_add: (object: SceneObject, type, fn) => object.events.add(type, fn),
   evas_object_event_callback_priority_add: (object: SceneObject, type, priority, fn) =>
     object.events.add(type, fn, priority),
+  canvas_callback_add: (canvas: Canvas, type, priority, fn) => canvas.events.add(type, fn, priority),
+  canvas_callback_del: (canvas: Canvas, type, fn) => canvas.events.remove(type, fn),
   evas_object_event_callback_del: (object: SceneObject, type, fn) => object.events.remove(type, fn),
 };

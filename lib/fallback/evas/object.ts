@@ -15,7 +15,7 @@ export class SceneObject extends Thing {
   frozen = false;
   readonly signals = new Listeners<string>(this);
   readonly events = new Listeners<number>(this);
-  #layer = 0;
+  layer = 0;
   /** Eo's own tree, which deletes what the other two have left. */
   #eoParent: SceneObject | null = null;
   readonly #eoChildren = new Set<SceneObject>();
@@ -26,10 +26,6 @@ export class SceneObject extends Thing {
   ) {
     super(kind);
     this.#enterCanvas();
-  }
-
-  get layer(): number {
-    return this.smartParent?.layer ?? this.#layer;
   }
 
   get siblings(): SceneObject[] {
@@ -57,7 +53,7 @@ export class SceneObject extends Thing {
 
   setLayer(layer: number): void {
     if (this.smartParent) return;
-    this.#layer = layer;
+    if (layer !== this.layer) for (const object of this.canvas.everything([this])) object.layer = layer;
     this.stackAtEnd('top');
   }
 
@@ -72,7 +68,7 @@ export class SceneObject extends Thing {
   /** Evas refuses, with a logged error, unless the two are siblings on one layer. */
   stackBeside(other: SceneObject, side: 'above' | 'below'): void {
     const { siblings } = this;
-    if (other === this || other.siblings !== siblings || other.layer !== this.layer) return;
+    if (other === this || other.siblings !== siblings || (!this.smartParent && other.layer !== this.layer)) return;
     remove(siblings, this);
     siblings.splice(siblings.indexOf(other) + Number(side === 'above'), 0, this);
     this.fire(c.EVAS_CALLBACK_RESTACK);
@@ -83,15 +79,16 @@ export class SceneObject extends Thing {
     member.leaveContainer();
     remove(member.siblings, member);
     member.smartParent = this;
+    // Its own members keep the layer that they report.
+    member.layer = this.layer;
     this.members.push(member);
   }
 
   leaveContainer(): void {
-    const { smartParent, layer } = this;
+    const { smartParent } = this;
     if (!smartParent) return;
     remove(smartParent.members, this);
     this.smartParent = null;
-    this.#layer = layer;
     this.#enterCanvas();
     smartParent.memberLeft(this);
   }
@@ -107,6 +104,19 @@ export class SceneObject extends Thing {
     if (this.#eoParent) this.#eoParent.#eoChildren.delete(this);
     this.#eoParent = parent;
     if (parent) parent.#eoChildren.add(this);
+  }
+
+  /** Ends it for JavaScript, then what it holds, and leaves the scene as it is. */
+  retire(): void {
+    this.endWrapper();
+    for (const part of [...this.holdings, ...this.#eoChildren]) {
+      if (!(part instanceof SceneObject)) part.endWrapper();
+      else if (!part.ended) part.retire();
+    }
+  }
+
+  protected get holdings(): Thing[] {
+    return [];
   }
 
   protected override tearDown(): void {
@@ -128,7 +138,7 @@ export class SceneObject extends Thing {
   #enterCanvas(end: 'top' | 'bottom' = 'top'): void {
     const { objects } = this.canvas;
     const isBelow = ({ layer }: SceneObject) =>
-      layer < this.#layer || (end === 'top' && layer === this.#layer);
+      layer < this.layer || (end === 'top' && layer === this.layer);
     objects.splice(objects.findLastIndex(isBelow) + 1, 0, this);
   }
 }

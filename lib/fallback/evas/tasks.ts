@@ -8,7 +8,8 @@ import { type Kind, Thing } from '../core/thing';
 const now = (): number => Number(process.hrtime.bigint()) / 1e9;
 const MAX_DELAY_MS = 2 ** 31 - 1;
 
-export const animators = new Set<Task>();
+/** The animators and idlers, which keep an app from being at rest. */
+export const busyTasks = new Set<Task>();
 
 class Task extends Thing {
   readonly #callback: Callback;
@@ -27,7 +28,7 @@ class Task extends Thing {
     this.#callback = new Callback(fn, this);
     if (kind === 'EcoreJob') later(() => this.#run());
     else this.wait(interval);
-    if (kind === 'Animator') animators.add(this);
+    if (kind === 'Animator' || kind === 'EcoreIdler') busyTasks.add(this);
   }
 
   get frozen(): boolean {
@@ -65,7 +66,7 @@ class Task extends Thing {
 
   protected override tearDown(): void {
     clearTimeout(this.#timer);
-    animators.delete(this);
+    busyTasks.delete(this);
     super.tearDown();
   }
 }

@@ -5,7 +5,7 @@ import { later, runningTransitions, setInstant, whenIdle } from '../core/loop';
 import { layOut } from '../evas/edje';
 import { SceneObject } from '../evas/object';
 import { geometryOf, isLaidOut } from '../evas/object-functions';
-import { animators } from '../evas/tasks';
+import { busyTasks } from '../evas/tasks';
 import { Item } from '../items/item';
 import { ItemWidget } from '../items/item-widget';
 import type { Widget } from '../widgets/widget';
@@ -32,7 +32,8 @@ function pending(ignored: SceneObject[], waitForAnimators: boolean): string | nu
     return !(object instanceof SceneObject && object.containers.some((each) => ignored.includes(each)));
   };
   if (runningTransitions().some(counts)) return 'a transition';
-  return waitForAnimators && [...animators].some(({ frozen }) => !frozen) ? 'an animator' : null;
+  const task = [...busyTasks].find(({ kind, frozen }) => !frozen && (waitForAnimators || kind !== 'Animator'));
+  return task ? `an Ecore ${task.is('Animator') ? 'animator' : 'idler'}` : null;
 }
 
 function obstacle(object: SceneObject, item: Item | null): [string | null, SceneObject | null] {

@@ -1,3 +1,4 @@
+import type { Thing } from '../core/thing';
 import { Widget } from '../widgets/widget';
 import type { Item } from './item';
 
@@ -68,6 +69,10 @@ export class ItemWidget extends Widget {
 
   onItemClick(item: Item, _count: number): void {
     item.onSelect?.call(this, item);
+  }
+
+  protected override get holdings(): Thing[] {
+    return [...this.children, ...this.items];
   }
 
   protected override deleteParts(): void {

@@ -1,6 +1,8 @@
 import { replaced } from '../core/callbacks';
 import type { Functions } from '../core/functions';
+import { Transition } from '../core/loop';
 import { kept } from '../core/properties';
+import type { Thing } from '../core/thing';
 import type { SceneObject } from '../evas/object';
 import type { KeyPress } from '../input/events';
 import { Button } from '../widgets/buttons';
@@ -11,10 +13,18 @@ import { Page } from './page';
 type Part = SceneObject | null;
 type PageArguments = [title: string | null, prev: Part, next: Part, content: Part, style: string | null];
 
+interface Slide {
+  out: Page;
+  in: Page;
+  popping: boolean;
+}
+
 export class Naviframe extends ItemWidget {
   /** While pages go without being popped, which preserves no content. */
   discarding = false;
   readonly #leaving = new Set<Page>();
+  readonly #nextFrame = new Transition(this);
+  #slides: Slide[] = [];
 
   get top(): Page | null {
     return this.last as Page | null;
@@ -51,8 +61,7 @@ export class Naviframe extends ItemWidget {
       page.setFocusable(false);
       covered.setFocusable(false);
       this.freeze(true, page, covered);
-      covered.slide.start(() => covered.finishHiding());
-      page.slide.start(() => page.finishShowing());
+      this.#slideSoon({ out: covered, in: page, popping: false });
       covered.pushing = false;
       page.pushing = true;
     } else {
@@ -105,9 +114,29 @@ export class Naviframe extends ItemWidget {
     this.freeze(true, page, below);
     below.view.setVisible(true);
     this.#leaving.add(page);
-    page.slide.start(() => this.finishPop(page));
-    below.slide.start(() => below.finishShowing());
+    this.#slideSoon({ out: page, in: below, popping: true });
     return content;
+  }
+
+  /** Both pages stop where they are, and start to move on the next frame. */
+  #slideSoon(slide: Slide): void {
+    for (const page of [slide.out, slide.in]) {
+      page.handleSignals();
+      page.slide.stop();
+    }
+    this.#slides.push(slide);
+    if (this.#nextFrame.running) return;
+    this.#nextFrame.start(() => {
+      for (const { out, in: arriving, popping } of this.#slides.splice(0)) {
+        arriving.slideUntil('show');
+        out.slideUntil(popping ? 'popped' : 'pushed');
+      }
+    });
+  }
+
+  /** For a page that is deleted while it is being pushed. */
+  cancelPush(page: Page): void {
+    this.#slides = this.#slides.filter((slide) => (slide.popping ? slide.out : slide.in) !== page);
   }
 
   finishPop(page: Page): void {
@@ -164,6 +193,11 @@ export class Naviframe extends ItemWidget {
     return true;
   }
 
+  protected override get holdings(): Thing[] {
+    const pages = [...this.items, ...this.#leaving] as Page[];
+    return [...this.children, ...pages.sort((a, b) => this.children.indexOf(a.view) - this.children.indexOf(b.view))];
+  }
+
   override clear(): void {
     this.discarding = true;
     for (const page of [...this.items.reverse(), ...this.#leaving]) page.delete();
@@ -173,7 +207,9 @@ export class Naviframe extends ItemWidget {
 function enableTitle(page: Page, enabled: boolean, animated = false): void {
   if (enabled === page.titleEnabled) return;
   page.titleEnabled = enabled;
-  if (animated) page.titleSlide.start(() => page.nav.emit('title,transition,finished', page));
+  page.handleSignals();
+  page.titleSlide.stop();
+  if (animated) page.titleSlide.start(() => page.signalTheme('elm,action,title,transition,finished', 'elm'));
 }
 
 const restyle = (page: Page, style: string | null): void => page.restyle(style);

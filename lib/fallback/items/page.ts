@@ -29,6 +29,7 @@ export class Page extends Item {
   backButton: Button | null = null;
   readonly slide = new Transition(this);
   readonly titleSlide = new Transition(this);
+  readonly #signals: string[] = [];
   readonly #view: Layout;
 
   constructor(
@@ -98,7 +99,7 @@ export class Page extends Item {
     this.nav.freeze(false, this);
   }
 
-  finishShowing(): void {
+  #finishShowing(): void {
     const { nav } = this;
     this.setFocusable(true);
     nav.canvas.focus.give(nav);
@@ -108,7 +109,7 @@ export class Page extends Item {
     if (this === nav.top) nav.emit('item,activated', this);
   }
 
-  finishHiding(): void {
+  #finishHiding(): void {
     if (this === this.nav.top) return;
     this.#view.setVisible(false);
     this.nav.freeze(false, this);
@@ -116,13 +117,23 @@ export class Page extends Item {
 
   override signalTheme(emission: string, source: string): void {
     this.#view.signalTheme(emission, source);
-    later(() => {
-      if (this.dying) return;
-      if (emission === 'elm,action,show,finished') this.finishShowing();
-      if (emission === 'elm,action,pushed,finished') this.finishHiding();
+    this.#signals.push(emission);
+    later(() => this.handleSignals(1));
+  }
+
+  /** Acts on what its theme has queued, by default all of it. */
+  handleSignals(count = Infinity): void {
+    for (let emission; count-- > 0 && !this.dying && (emission = this.#signals.shift());) {
+      if (emission === 'elm,action,show,finished') this.#finishShowing();
+      if (emission === 'elm,action,pushed,finished') this.#finishHiding();
       if (emission === 'elm,action,popped,finished') this.nav.finishPop(this);
       if (emission === 'elm,action,title,clicked') this.nav.emit('title,clicked', this);
-    });
+      if (emission === 'elm,action,title,transition,finished') this.nav.emit('title,transition,finished', this);
+    }
+  }
+
+  slideUntil(end: 'show' | 'pushed' | 'popped'): void {
+    if (!this.dying) this.slide.start(() => this.signalTheme(`elm,action,${end},finished`, 'elm'));
   }
 
   protected override tearDown(): void {
@@ -142,5 +153,6 @@ export class Page extends Item {
       nav.emit('item,activated', below);
     }
     this.#view.delete();
+    if (this.pushing) nav.cancelPush(this);
   }
 }

@@ -1,6 +1,7 @@
 // Box, Table and Grid.
 import type { Functions } from '../core/functions';
 import type { Kind } from '../core/thing';
+import { deleteObject } from '../evas/deletion';
 import type { SceneObject } from '../evas/object';
 import { type Cell, Packer } from '../evas/packer';
 import { Widget } from './widget';
@@ -29,10 +30,11 @@ class Container extends Widget {
   }
 
   clear(deleting: boolean): void {
-    for (let child; (child = this.packer.children[0]);) {
+    for (const child of [...this.packer.children]) {
+      if (child.smartParent !== this.packer) continue;
       if (!deleting) this.release(child);
       child.leaveContainer();
-      if (deleting) child.delete();
+      if (deleting) deleteObject(child);
     }
   }
 

@@ -1,11 +1,13 @@
 // Popup, Ctxpopup, Notify, Hover and Inwin: what covers the window and takes its focus.
+import { ELM_CTXPOPUP_DIRECTION_UNKNOWN } from '../../generated/constants';
 import type { Functions } from '../core/functions';
 import { Transition } from '../core/loop';
 import { keep, kept } from '../core/properties';
 import type { SceneObject } from '../evas/object';
 import type { KeyPress } from '../input/events';
+import type { Item } from '../items/item';
 import { ItemWidget } from '../items/item-widget';
-import type { PartName, Widget } from './widget';
+import { type PartName, Widget } from './widget';
 import type { Window } from './window';
 
 export class Overlay extends ItemWidget {
@@ -25,11 +27,12 @@ export class Overlay extends ItemWidget {
   }
 
   dismiss(): void {
-    if (this.#fade.running) return;
-    this.#fade.start(() => {
-      this.setVisible(false);
-      this.emit('dismissed');
-    });
+    if (!this.#fade.running) this.#fade.start(() => this.finishFade());
+  }
+
+  protected finishFade(): void {
+    this.setVisible(false);
+    this.emit('dismissed');
   }
 
   onClickBeside(): void {}
@@ -37,6 +40,7 @@ export class Overlay extends ItemWidget {
 
 class Notify extends Overlay {
   #timer: NodeJS.Timeout | undefined;
+  #gone = false;
 
   get #prefix(): string {
     return `elm_${this.kind.toLowerCase()}_`;
@@ -46,9 +50,18 @@ class Notify extends Overlay {
     return !kept<boolean>(this, `${this.#prefix}allow_events`);
   }
 
+  /** Hiding it starts its fade, so `dismissed` follows. */
   override setVisible(visible: boolean): void {
+    const fades = this.visible && !visible && !this.#gone;
     super.setVisible(visible);
+    if (visible) this.#gone = false;
+    if (fades) this.dismiss();
     this.#restartTimer();
+  }
+
+  protected override finishFade(): void {
+    this.#gone = true;
+    super.finishFade();
   }
 
   setTimeout(seconds: number): void {
@@ -106,16 +119,41 @@ class Popup extends Notify {
   override onKey(press: KeyPress): boolean {
     return dismissOnEscape(this, press);
   }
+
+  protected override deleteParts(): void {
+    for (const part of ['button1', 'button2', 'button3', null, 'title,icon']) this.getContent(part)?.delete();
+    super.deleteParts();
+  }
 }
 
 class Ctxpopup extends Overlay {
+  /** As in EFL, a list is its content while it has items. */
+  override added(): void {
+    if (this.count === 1 && !this.getContent(null)?.is('List')) super.setContent(null, new Widget('List', this));
+  }
+
+  override setSelected(item: Item, selected: boolean): void {
+    if (selected === item.selected || item.disabled) return;
+    super.setSelected(item, selected);
+    if (selected) item.onSelect?.call(this, item);
+  }
+
+  override onItemClick(item: Item): void {
+    this.selection.clear();
+    this.setSelected(item, true);
+  }
+
+  override clear(): void {
+    super.clear();
+    if (this.getContent(null)?.is('List')) this.fill('main', null);
+  }
+
   override dismiss(): void {
-    if (this.visible && (this.first || this.getContent(null))) super.dismiss();
+    if (this.visible && this.getContent(null)) super.dismiss();
   }
 
   override setContent(part: PartName, content: SceneObject | null): boolean {
     if (!content) return false;
-    if (isMain(part)) this.clear();
     content.setVisible(true);
     return super.setContent(part, content);
   }
@@ -151,6 +189,8 @@ export const overlayFunctions: Functions = {
   elm_popup_dismiss: dismiss,
   elm_popup_timeout_set: setTimeoutOf,
   elm_ctxpopup_add: (parent: Widget) => new Ctxpopup('Ctxpopup', parent),
+  // What EFL says until it has been laid out.
+  elm_ctxpopup_direction_get: () => ELM_CTXPOPUP_DIRECTION_UNKNOWN,
   elm_ctxpopup_dismiss: dismiss,
   elm_hover_add: (parent: Widget) => new Hover('Hover', parent),
   elm_hover_dismiss: dismiss,

@@ -54,6 +54,8 @@ export const widgetFunctions: Functions = {
   elm_object_top_widget_get: (widget: Widget) => widget.lineage.at(-1) ?? null,
   elm_object_widget_check: (object: SceneObject) => object instanceof Widget,
   elm_object_widget_type_get: (widget: Widget) => kept<string>(widget, 'elm_object_widget_type'),
+  // It recognises no gesture, since the pointer has no position.
+  elm_gesture_layer_attach: () => true,
   elm_object_name_find: findByName,
   elm_object_disabled_set: changing((widget, disabled) => (widget.ownDisabled = disabled)),
   elm_object_disabled_get: (widget: Widget) => widget.disabled,

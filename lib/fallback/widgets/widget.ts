@@ -2,8 +2,9 @@ import { markupToText } from '../../views/plain-text';
 import { Listeners } from '../core/callbacks';
 import { keep, kept } from '../core/properties';
 import * as recorded from '../core/recorded';
-import { type Kind, remove } from '../core/thing';
+import { type Kind, remove, type Thing } from '../core/thing';
 import type { Canvas } from '../evas/canvas';
+import { deleteObject } from '../evas/deletion';
 import { Edje } from '../evas/edje';
 import { SceneObject } from '../evas/object';
 import type { KeyPress } from '../input/events';
@@ -21,6 +22,7 @@ export class Widget extends SceneObject {
 
   constructor(kind: Kind, parent: Widget | Canvas) {
     super(kind, parent instanceof Widget ? parent.canvas : parent);
+    if (this.is('LayoutWidget')) void this.theme;
     if (!(parent instanceof Widget)) return;
     this.eoParent = parent;
     parent.adopt(this);
@@ -72,9 +74,10 @@ export class Widget extends SceneObject {
     this.canvas.focus.review();
   }
 
-  /** Gives a child up to the window, which deletes it if nothing else takes it. */
+  /** Gives a child up. A widget then belongs to the window. */
   release(child: SceneObject): void {
-    this.canvas.window.adopt(child);
+    if (child instanceof Widget) this.canvas.window.adopt(child);
+    else this.disown(child);
     child.leaveContainer();
   }
 
@@ -105,7 +108,9 @@ export class Widget extends SceneObject {
   }
 
   getText(part: PartName): string | null {
-    return this.#theme?.texts.get(this.textPart(part)?.[0] ?? '') ?? null;
+    const [slot = ''] = this.textPart(part) ?? [];
+    if (this.#theme?.texts.has(slot)) return this.#theme.texts.get(slot) ?? null;
+    return slot === 'main' ? kept<string | null>(this, 'elm_object_text') : null;
   }
 
   setContent(part: PartName, content: SceneObject | null): boolean {
@@ -131,7 +136,7 @@ export class Widget extends SceneObject {
   fill(slot: string, content: SceneObject | null): void {
     const old = this.theme.swallowed.get(slot);
     if (old === content) return;
-    old?.delete();
+    if (old) deleteObject(old);
     if (!content || content.dying || this.dying) return;
     this.adopt(content);
     this.theme.swallow(slot, content);
@@ -155,7 +160,18 @@ export class Widget extends SceneObject {
   /** The main button was pressed and released on it. */
   onClick(): void {}
 
+  /** Whether its theme keeps that content out of sight, though the content's own flag says visible. */
+  hides(_content: SceneObject): boolean {
+    return false;
+  }
+
+  protected override get holdings(): Thing[] {
+    return this.children;
+  }
+
   protected override deleteParts(): void {
+    // A layout swaps its theme, which is its first child, with its last.
+    if (this.is('LayoutWidget') && !this.is('Naviframe')) this.children.unshift(...this.children.splice(-1));
     for (let child; (child = this.children[0]);) {
       this.disown(child);
       child.delete();

@@ -7,6 +7,7 @@ import { Canvas } from '../evas/canvas';
 import { SceneObject } from '../evas/object';
 import { Packer } from '../evas/packer';
 import type { KeyPress } from '../input/events';
+import { Menu } from '../items/selectors';
 import { Widget } from './widget';
 
 /** The shown windows, the one with the focus last. */
@@ -21,6 +22,7 @@ function moveWindowFocus(): void {
 export class Window extends Widget {
   /** Holds the resize objects. As in EFL it lies in a frame, and neither is a member of the window. */
   readonly box: Packer;
+  mainMenu: Menu | undefined;
   readonly #frame: SceneObject;
 
   constructor(parent: Widget | null, name: string | null, type: number, title: string | null = null) {
@@ -57,6 +59,8 @@ export class Window extends Widget {
     if (focus.active === active) return;
     if (active) focus.activate(this);
     else focus.active = false;
+    for (const callback of this.canvas.events.of(active ? c.EVAS_CALLBACK_CANVAS_FOCUS_IN : c.EVAS_CALLBACK_CANVAS_FOCUS_OUT))
+      callback.call(this.canvas, null, null, null);
     this.emit(active ? 'focus,in' : 'focus,out');
     this.emit(active ? 'focused' : 'unfocused');
   }
@@ -77,8 +81,20 @@ export class Window extends Widget {
 
   protected override tearDown(): void {
     super.tearDown();
-    for (let object; (object = this.canvas.objects.find(({ dying }) => !dying));) object.delete();
-    this.canvas.delete();
+    this.#endCanvas();
+    for (const object of this.canvas.everything()) object.delete();
+  }
+
+  override retire(): void {
+    super.retire();
+    this.#endCanvas();
+  }
+
+  /** What is left on the canvas goes with no events. */
+  #endCanvas(): void {
+    for (const object of this.canvas.everything()) object.endWrapper();
+    this.canvas.endWrapper();
+    this.canvas.dying = true;
   }
 }
 
@@ -108,6 +124,7 @@ export const windowFunctions: Functions = {
     window.disown(object);
     if (object.smartParent === window.box) object.leaveContainer();
   },
+  elm_win_main_menu_get: (window: Window) => (window.mainMenu ??= new Menu('Menu', window)),
   elm_win_activate: (window: Window) => window.activate(),
   elm_win_focus_get: (window: Window) => window.canvas.focus.active,
   elm_win_rotation_set: rotate,

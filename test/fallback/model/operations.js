@@ -122,7 +122,11 @@ export function operationsOn(world) {
     },
     async settle() {
       world.say('> settle');
+      const start = world.log.length;
+      // Otherwise these race the first frame.
+      c.edje_message_signal_process();
       await settle();
+      world.groupByAnimation(start);
     },
   };
 

@@ -16,9 +16,13 @@ async function play(sequence) {
     world.observe();
   }
   world.say('> close');
+  const { log } = world;
+  const closing = log.length;
   c.evas_object_del(world.win);
   await reset();
-  return world.log;
+  // What no widget holds goes last, in an order that depends on the history of the process.
+  const last = log.splice(Math.max(closing, log.findLastIndex((line) => !/^rectangle\d+ del$/.test(line)) + 1));
+  return [...log, ...last.sort()];
 }
 
 process.on('message', async (sequence) => process.send(await play(sequence)));

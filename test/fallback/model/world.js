@@ -34,6 +34,18 @@ export class World {
     this.log.push(words.map((word) => this.nameOf(word) ?? String(word)).join(' '));
   }
 
+  /**
+   * Which of two animations ends first is a matter of time on EFL. So what was said since `start` keeps its
+   * order only within one object's signals, with each page's transitions and its title's apart.
+   */
+  groupByAnimation(start) {
+    const streamOf = (line) => {
+      const [subject, signal, page] = line.split(' ');
+      return page?.startsWith('page') ? `${page} ${signal.startsWith('title')}` : subject;
+    };
+    this.log.push(...this.log.splice(start).sort((a, b) => streamOf(a).localeCompare(streamOf(b))));
+  }
+
   live(...kinds) {
     return this.#made
       .filter(({ kind, object }) => kinds.includes(kind) && !object.deleted)
@@ -71,7 +83,10 @@ export class World {
       if (!['rectangle', 'button', 'check', 'label', 'win'].includes(this.kindOf(object)))
         c.evas_object_smart_members_get(object).forEach(visit);
     };
-    for (let at = c.evas_object_bottom_get(this.canvas); at; at = c.evas_object_above_get(at)) visit(at);
+    // `evas_object_bottom_get` gives NULL when the lowest layer has been emptied.
+    let bottom = this.win;
+    for (let at = bottom; at; at = c.evas_object_below_get(at)) bottom = at;
+    for (let at = bottom; at; at = c.evas_object_above_get(at)) visit(at);
     return order;
   }
 
