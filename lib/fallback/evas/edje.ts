@@ -12,7 +12,7 @@ export function layOut(): boolean {
   const needed = awaitingLayout.size > 0;
   for (const edje of awaitingLayout) {
     awaitingLayout.delete(edje);
-    for (const member of [...edje.members]) if (member.smartParent === edje) member.setVisible(true);
+    for (const [part, content] of edje.swallowed) content.setVisible(edje.shows(part));
   }
   return needed;
 }
@@ -31,6 +31,7 @@ export class Edje extends SceneObject {
   file: [file: string | null, group: string | null] = [null, null];
   readonly swallowed = new Map<string, SceneObject>();
   readonly texts = new Map<string, string | null>();
+  shows = (_part: string): boolean => true;
   readonly #listeners = new Listeners<string>(this);
   /** Who a listener is told sent the signal: this, or the widget around it. */
   readonly #senders = new WeakMap<AnyFunction, Thing>();

@@ -68,7 +68,8 @@ export class SceneObject extends Thing {
   /** Evas refuses, with a logged error, unless the two are siblings on one layer. */
   stackBeside(other: SceneObject, side: 'above' | 'below'): void {
     const { siblings } = this;
-    if (other === this || other.siblings !== siblings || (!this.smartParent && other.layer !== this.layer)) return;
+    if (other === this || other.siblings !== siblings || (!this.smartParent && other.layer !== this.layer))
+      return;
     remove(siblings, this);
     siblings.splice(siblings.indexOf(other) + Number(side === 'above'), 0, this);
     this.fire(c.EVAS_CALLBACK_RESTACK);
@@ -137,8 +138,7 @@ export class SceneObject extends Thing {
 
   #enterCanvas(end: 'top' | 'bottom' = 'top'): void {
     const { objects } = this.canvas;
-    const isBelow = ({ layer }: SceneObject) =>
-      layer < this.layer || (end === 'top' && layer === this.layer);
+    const isBelow = ({ layer }: SceneObject) => layer < this.layer || (end === 'top' && layer === this.layer);
     objects.splice(objects.findLastIndex(isBelow) + 1, 0, this);
   }
 }

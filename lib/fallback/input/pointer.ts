@@ -12,7 +12,10 @@ import { bubble, delivering, eventBase, hold, isFrozen, isHeld, offerToWidgets }
 const NOWHERE = { output: { x: NaN, y: NaN }, canvas: { x: NaN, y: NaN } };
 const CLICK_FLAGS = [c.EVAS_BUTTON_NONE, c.EVAS_BUTTON_DOUBLE_CLICK, c.EVAS_BUTTON_TRIPLE_CLICK];
 
-export const isShown = (object: SceneObject): boolean => object.containers.every((each) => each.visible && !(each.smartParent?.is('Edje') && each.parentWidget?.hides(each)));
+export const isShown = (object: SceneObject): boolean =>
+  object.containers.every(
+    (each) => each.visible && !(each.smartParent?.is('Edje') && each.parentWidget?.hides(each)),
+  );
 
 /** The topmost overlay that is over the object and stops clicks. */
 export function coverOf(object: SceneObject): Overlay | null {

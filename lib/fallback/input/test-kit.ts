@@ -32,7 +32,9 @@ function pending(ignored: SceneObject[], waitForAnimators: boolean): string | nu
     return !(object instanceof SceneObject && object.containers.some((each) => ignored.includes(each)));
   };
   if (runningTransitions().some(counts)) return 'a transition';
-  const task = [...busyTasks].find(({ kind, frozen }) => !frozen && (waitForAnimators || kind !== 'Animator'));
+  const task = [...busyTasks].find(
+    ({ kind, frozen }) => !frozen && (waitForAnimators || kind !== 'Animator'),
+  );
   return task ? `an Ecore ${task.is('Animator') ? 'animator' : 'idler'}` : null;
 }
 

@@ -39,6 +39,10 @@ export class Naviframe extends ItemWidget {
       for (const { view } of pages) view.frozen = frozen;
   }
 
+  recoverFocus(): void {
+    this.focusNode?.manager.focus(this.focusNode);
+  }
+
   newPage(below: Page | null, ...[title, prev, next, content, style]: PageArguments): Page {
     const page = new Page(this, style);
     if (title !== null) page.setText(null, title);
@@ -50,6 +54,7 @@ export class Naviframe extends ItemWidget {
     page.setContent('prev_btn', prev);
     page.setContent('next_btn', next);
     page.setContent(null, content);
+    page.backButton?.setVisible(true);
     return page;
   }
 
@@ -65,7 +70,7 @@ export class Naviframe extends ItemWidget {
       covered.pushing = false;
       page.pushing = true;
     } else {
-      this.canvas.focus.give(this);
+      page.takeFocus();
     }
     this.link(page);
     if (!covered) this.emit('item,activated', page);
@@ -89,7 +94,7 @@ export class Naviframe extends ItemWidget {
     page.view.setVisible(true);
     previous.view.setVisible(false);
     previous.slide.stop();
-    this.canvas.focus.give(this);
+    page.takeFocus();
     this.emit('item,activated', page);
     return page;
   }
@@ -195,7 +200,10 @@ export class Naviframe extends ItemWidget {
 
   protected override get holdings(): Thing[] {
     const pages = [...this.items, ...this.#leaving] as Page[];
-    return [...this.children, ...pages.sort((a, b) => this.children.indexOf(a.view) - this.children.indexOf(b.view))];
+    return [
+      ...this.children,
+      ...pages.sort((a, b) => this.children.indexOf(a.view) - this.children.indexOf(b.view)),
+    ];
   }
 
   override clear(): void {
@@ -209,7 +217,12 @@ function enableTitle(page: Page, enabled: boolean, animated = false): void {
   page.titleEnabled = enabled;
   page.handleSignals();
   page.titleSlide.stop();
-  if (animated) page.titleSlide.start(() => page.signalTheme('elm,action,title,transition,finished', 'elm'));
+  if (enabled || !animated) page.showTitleParts();
+  if (!animated) return;
+  page.titleSlide.start(() => {
+    page.showTitleParts();
+    page.signalTheme('elm,action,title,transition,finished', 'elm');
+  });
 }
 
 const restyle = (page: Page, style: string | null): void => page.restyle(style);

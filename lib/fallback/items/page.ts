@@ -3,6 +3,7 @@ import { later, Transition } from '../core/loop';
 import { keep, kept } from '../core/properties';
 import type { SceneObject } from '../evas/object';
 import type { Button } from '../widgets/buttons';
+import { setTreeFlag } from '../widgets/focus';
 import type { PartName } from '../widgets/widget';
 import { Layout } from '../widgets/widget-functions';
 import { Item } from './item';
@@ -38,6 +39,8 @@ export class Page extends Item {
   ) {
     super('NaviframeItem', nav);
     this.#view = new Layout('Layout', nav);
+    this.#view.theme.shows = (part) =>
+      this.titleEnabled || !SHORT_CONTENT_PARTS.map(contentPart).includes(part);
     nav.addMember(this.#view);
     keep(this, 'elm_object_item_style', style ?? 'basic');
   }
@@ -87,8 +90,16 @@ export class Page extends Item {
   }
 
   setFocusable(focusable: boolean): void {
-    this.#view.ownUnfocusable = !focusable;
-    this.nav.canvas.focus.review();
+    setTreeFlag(this.#view, 'unfocusableBy', !focusable);
+  }
+
+  showTitleParts(): void {
+    for (const part of SHORT_CONTENT_PARTS) this.getContent(part)?.setVisible(this.titleEnabled);
+  }
+
+  takeFocus(): void {
+    const hasWidgets = this.#view.children.some((child) => child.is('Widget'));
+    this.nav.canvas.focus.give(hasWidgets ? this.#view : this.nav);
   }
 
   /** A new theme drops the animation that was running. */
@@ -102,7 +113,7 @@ export class Page extends Item {
   #finishShowing(): void {
     const { nav } = this;
     this.setFocusable(true);
-    nav.canvas.focus.give(nav);
+    nav.recoverFocus();
     nav.freeze(false, this);
     this.pushing = false;
     nav.emit('transition,finished', this);
@@ -128,7 +139,8 @@ export class Page extends Item {
       if (emission === 'elm,action,pushed,finished') this.#finishHiding();
       if (emission === 'elm,action,popped,finished') this.nav.finishPop(this);
       if (emission === 'elm,action,title,clicked') this.nav.emit('title,clicked', this);
-      if (emission === 'elm,action,title,transition,finished') this.nav.emit('title,transition,finished', this);
+      if (emission === 'elm,action,title,transition,finished')
+        this.nav.emit('title,transition,finished', this);
     }
   }
 
@@ -149,7 +161,7 @@ export class Page extends Item {
       nav.freeze(false, below);
       below.view.stackAtEnd('top');
       below.view.setVisible(true);
-      nav.canvas.focus.give(nav);
+      nav.recoverFocus();
       nav.emit('item,activated', below);
     }
     this.#view.delete();

@@ -17,7 +17,7 @@ abstract class Pressable extends Widget {
   }
 
   override onKey(press: KeyPress): boolean {
-    if (!isActivationKey(press) || this.canvas.focus.widget !== this) return false;
+    if (!isActivationKey(press) || !this.hasFocus) return false;
     this.activate();
     return true;
   }

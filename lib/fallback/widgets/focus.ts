@@ -1,88 +1,98 @@
 import * as c from '../../generated/constants';
-import { remove } from '../core/thing';
 import type { SceneObject } from '../evas/object';
+import type { FocusManager } from './focus-manager';
 import type { Widget } from './widget';
 
-const isWidget = (object: SceneObject): object is Widget => object.is('Widget');
-
-const isEligible = (widget: Widget): boolean =>
-  widget.visible && !widget.ownDisabled && !widget.ownUnfocusable;
-
-function isReachable(widget: Widget): boolean {
-  const { lineage } = widget;
-  const inUse = (each: Widget) => !each.ownDisabled && !each.ownUnfocusable;
-  return (
-    widget.visible && lineage.length > 1 && lineage.every(inUse) && lineage.at(-1) === widget.canvas.window
-  );
+/** Puts a widget into the order of the focus, or takes it out, as its state now demands. */
+export function reviewFocus(widget: Widget): void {
+  if (widget.focusManager) return;
+  const { parentWidget: parent, focusNode: old } = widget;
+  const above = parent?.focusManager?.root ?? parent?.focusNode;
+  const takesFocus = widget.focusable;
+  const wanted =
+    above &&
+    widget.visible &&
+    !widget.dying &&
+    parent?.admitsFocus &&
+    widget.disabledBy + widget.unfocusableBy === 0 &&
+    (takesFocus || widget.children.some((child) => child.is('Widget')));
+  if (old && wanted && old.manager === above.manager && old.takesFocus === takesFocus) {
+    if (old.parent !== above) old.manager.move(old, above);
+    return;
+  }
+  if (!old && !wanted) return;
+  widget.focusNode = null;
+  old?.manager.remove(old);
+  if (wanted && !widget.focusNode) widget.focusNode = above.manager.add(widget, above, takesFocus);
+  reviewFocusWithin(widget);
+  const { focus } = widget.canvas;
+  if (focus.waiting === widget) focus.give(widget);
 }
 
-/** What can take the focus within `root`, in order. */
-function candidatesIn(root: Widget): Widget[] {
-  return root.focusOrder
-    .filter(isWidget)
-    .filter(isEligible)
-    .flatMap((child) => [...(child.focusable ? [child] : []), ...candidatesIn(child)]);
+/**
+ * Elementary counts, in each widget, how many of it and its parents are disabled, and how many unfocusable.
+ * This sets or clears a widget's own share, and passes the change down.
+ */
+export function setTreeFlag(widget: Widget, flag: 'disabledBy' | 'unfocusableBy', on: boolean): void {
+  const inherited = widget.parentWidget?.[flag] ?? 0;
+  const own = widget[flag] + (on ? 1 : -1) - inherited;
+  const count = inherited + (own === 0 || own === 1 ? own : Number(on));
+  if (count === widget[flag]) return;
+  widget[flag] = count;
+  reviewFocus(widget);
+  for (const child of [...widget.children]) if (child.is('Widget')) setTreeFlag(child as Widget, flag, on);
 }
 
-/** Which of a window's widgets has the focus, and which had it before. */
+export function reviewFocusWithin(widget: Widget): void {
+  reviewFocus(widget);
+  for (const child of [...widget.children]) if (child.is('Widget')) reviewFocusWithin(child as Widget);
+}
+
+/** Where a window's keys go. */
 export class Focus {
   /** Whether the window itself has the focus. */
   active = false;
-  /** The Evas object that keys go to first. */
+  /** The Evas object that gets them first. */
   object: SceneObject | null = null;
-  /** The latest is last. */
-  readonly #history: Widget[] = [];
-  /** The open overlays, which keep the focus among their own widgets. */
-  readonly #overlays: Widget[] = [];
+  /** The window's own, or that of the overlay that has taken the focus. */
+  manager!: FocusManager;
+
+  /** Asked for the focus while it could not have it, and gets it as soon as it can. */
+  waiting: Widget | null = null;
 
   get widget(): Widget | null {
-    return this.#history.at(-1) ?? null;
+    return this.manager.current;
   }
 
-  /** One that cannot have the focus passes it to its first widget that can. */
   give(widget: Widget): void {
-    if (!isReachable(widget)) return;
-    const isOverlay = this.#overlays.includes(widget);
-    const taker = widget.focusable && !isOverlay ? widget : candidatesIn(widget)[0];
-    if (taker || isOverlay) this.#move(this.widget, taker ?? widget);
+    const node = widget.focusNode ?? (widget.visible ? widget.focusManager?.root : null);
+    this.waiting = node ? null : widget;
+    node?.manager.focus(node);
   }
 
   takeFrom(widget: Widget): void {
-    if (widget === this.widget) this.#fallBack(widget);
+    if (widget === this.widget) this.manager.giveUp();
   }
 
-  /** Lets go of the widgets that can no longer have it. */
-  review(): void {
-    const { widget } = this;
-    if (!widget) return;
-    const keeps = (each: Widget) => isReachable(each) && (each.focusable || this.#overlays.includes(each));
-    for (const each of this.#history.slice(0, -1)) if (!keeps(each)) remove(this.#history, each);
-    if (!keeps(widget)) this.#fallBack(widget);
+  /** The way from one overlay to another leads through the window. */
+  switchTo(manager: FocusManager): void {
+    const [old, windows] = [this.manager, manager.owner.canvas.window.focusManager as FocusManager];
+    if (manager === old) return;
+    if (old !== windows) {
+      this.manager = windows;
+      old.forget();
+      windows.resume();
+    }
+    this.manager = manager;
+    if (manager !== windows && windows.current) this.mark(windows.current, false);
   }
 
-  /** For a window that has just got the focus. */
-  activate(window: Widget): void {
-    this.active = true;
-    const first = this.widget ?? candidatesIn(window)[0];
-    if (first) this.#move(null, first);
-  }
-
-  step(window: Widget, by: 1 | -1): boolean {
-    const order = candidatesIn(this.#overlays.at(-1) ?? window);
-    const at = this.widget ? order.indexOf(this.widget) : -1;
-    const next = order.at(at < 0 ? Math.min(by, 0) : (at + by) % order.length);
-    if (next) this.#move(this.widget, next);
-    return next !== undefined;
-  }
-
-  setOverlay(overlay: Widget, open: boolean): void {
-    remove(this.#overlays, overlay);
-    if (open) this.#overlays.push(overlay);
-    if (open) return this.give(overlay);
-    const { widget } = this;
-    const inside = this.#history.filter((each) => each.lineage.includes(overlay));
-    for (const each of inside) if (each !== widget) remove(this.#history, each);
-    if (widget && inside.includes(widget)) this.#fallBack(widget, overlay);
+  mark(widget: Widget, focused: boolean): void {
+    if (widget.hasFocus === focused) return;
+    widget.hasFocus = focused;
+    widget.emit(focused ? 'focused' : 'unfocused');
+    if (widget.hasFocus) this.setObject(widget);
+    else if (this.object === widget) this.setObject(null);
   }
 
   setObject(object: SceneObject | null): void {
@@ -91,29 +101,5 @@ export class Focus {
     this.object = object;
     old?.fire(c.EVAS_CALLBACK_FOCUS_OUT);
     object?.fire(c.EVAS_CALLBACK_FOCUS_IN);
-  }
-
-  #fallBack(from: Widget, closed?: Widget): void {
-    this.#history.pop();
-    const { window } = from.canvas;
-    const isOther = (each: Widget) => each !== from && !(closed && each.lineage.includes(closed));
-    const overlay = this.#overlays.at(-1);
-    const previous = this.#history.findLast((each) => !overlay || each.lineage.includes(overlay));
-    this.#move(
-      from,
-      window.dying ? null : (previous ?? candidatesIn(overlay ?? window).find(isOther) ?? overlay ?? null),
-    );
-  }
-
-  #move(from: Widget | null, to: Widget | null): void {
-    if (from === to) return;
-    if (to) {
-      remove(this.#history, to);
-      this.#history.push(to);
-    }
-    from?.emit('unfocused');
-    if (to !== this.widget) return;
-    this.setObject(to);
-    to?.emit('focused');
   }
 }

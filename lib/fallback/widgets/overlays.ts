@@ -1,17 +1,22 @@
 // Popup, Ctxpopup, Notify, Hover and Inwin: what covers the window and takes its focus.
 import { ELM_CTXPOPUP_DIRECTION_UNKNOWN } from '../../generated/constants';
 import type { Functions } from '../core/functions';
-import { Transition } from '../core/loop';
+import { later, Transition } from '../core/loop';
 import { keep, kept } from '../core/properties';
 import type { SceneObject } from '../evas/object';
 import type { KeyPress } from '../input/events';
 import type { Item } from '../items/item';
 import { ItemWidget } from '../items/item-widget';
+import { reviewFocusWithin } from './focus';
+import { FocusManager } from './focus-manager';
 import { type PartName, Widget } from './widget';
 import type { Window } from './window';
 
 export class Overlay extends ItemWidget {
+  override readonly focusManager = new FocusManager(this);
   readonly #fade = new Transition(this);
+  /** Where the focus was when it opened. */
+  #before: Widget | null = null;
 
   /** Whether a click beside it stops there. */
   get blocks(): boolean {
@@ -21,9 +26,33 @@ export class Overlay extends ItemWidget {
   override setVisible(visible: boolean): void {
     if (visible === this.visible) return;
     if (visible) this.#fade.stop();
-    else this.canvas.focus.setOverlay(this, false);
     super.setVisible(visible);
-    if (visible && this.visible) this.canvas.focus.setOverlay(this, true);
+    if (this.visible) this.#takeFocus();
+    else if (!this.fadesWhenHidden) this.#returnFocus();
+  }
+
+  protected get fadesWhenHidden(): boolean {
+    return false;
+  }
+
+  #takeFocus(): void {
+    const { focus } = this.canvas;
+    if (this.unfocusableBy > 0) return;
+    this.#before = focus.widget;
+    focus.give(this);
+  }
+
+  #returnFocus(): void {
+    const { focus, window } = this.canvas;
+    const before = this.#before;
+    this.#before = null;
+    if (before && before !== this && !before.dying) focus.give(before);
+    if (focus.manager === this.focusManager) focus.switchTo(window.focusManager as FocusManager);
+  }
+
+  protected override deleteParts(): void {
+    this.#returnFocus();
+    super.deleteParts();
   }
 
   dismiss(): void {
@@ -32,6 +61,7 @@ export class Overlay extends ItemWidget {
 
   protected finishFade(): void {
     this.setVisible(false);
+    this.#returnFocus();
     this.emit('dismissed');
   }
 
@@ -64,6 +94,10 @@ class Notify extends Overlay {
     super.finishFade();
   }
 
+  protected override get fadesWhenHidden(): boolean {
+    return true;
+  }
+
   setTimeout(seconds: number): void {
     keep(this, `${this.#prefix}timeout`, seconds);
     this.#restartTimer();
@@ -93,6 +127,21 @@ function dismissOnEscape(overlay: Overlay, { keyname }: KeyPress): boolean {
 }
 
 class Popup extends Notify {
+  #laidOut = false;
+
+  /** Its inner layouts are hidden until they are first laid out. */
+  override get admitsFocus(): boolean {
+    return this.#laidOut;
+  }
+
+  override setVisible(visible: boolean): void {
+    super.setVisible(visible);
+    later(() => {
+      this.#laidOut = true;
+      reviewFocusWithin(this);
+    });
+  }
+
   protected override contentPart(part: PartName): string | undefined {
     // EFL's getter has the icon under the title's name.
     if (part === 'title,icon' || part === 'title,text') return 'title,icon';
@@ -129,7 +178,8 @@ class Popup extends Notify {
 class Ctxpopup extends Overlay {
   /** As in EFL, a list is its content while it has items. */
   override added(): void {
-    if (this.count === 1 && !this.getContent(null)?.is('List')) super.setContent(null, new Widget('List', this));
+    if (this.count === 1 && !this.getContent(null)?.is('List'))
+      super.setContent(null, new Widget('List', this));
   }
 
   override setSelected(item: Item, selected: boolean): void {

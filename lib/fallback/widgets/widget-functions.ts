@@ -3,6 +3,7 @@ import { type AnyFunction, type Functions, unsupported } from '../core/functions
 import { keep, kept } from '../core/properties';
 import type { Canvas } from '../evas/canvas';
 import type { SceneObject } from '../evas/object';
+import { reviewFocus, setTreeFlag } from './focus';
 import { type PartName, Widget } from './widget';
 
 /** Its file is never read, so it has whatever parts it is asked for. */
@@ -23,13 +24,6 @@ function findByName(widget: Widget, name: string, depth: number): SceneObject | 
     if (found?.name === name) return found;
   }
   return null;
-}
-
-function changing(change: (widget: Widget, value: boolean) => unknown) {
-  return (widget: Widget, value: boolean): void => {
-    change(widget, value);
-    widget.canvas.focus.review();
-  };
 }
 
 const counter = (stem: string, step: number) => (widget: Widget) =>
@@ -57,7 +51,7 @@ export const widgetFunctions: Functions = {
   // It recognises no gesture, since the pointer has no position.
   elm_gesture_layer_attach: () => true,
   elm_object_name_find: findByName,
-  elm_object_disabled_set: changing((widget, disabled) => (widget.ownDisabled = disabled)),
+  elm_object_disabled_set: (widget: Widget, disabled) => setTreeFlag(widget, 'disabledBy', disabled),
   elm_object_disabled_get: (widget: Widget) => widget.disabled,
   elm_object_scroll_hold_push: counter('holds', 1),
   elm_object_scroll_hold_pop: counter('holds', -1),
@@ -111,15 +105,18 @@ export const focusFunctions: Functions = {
   },
   elm_object_focus_get(widget: Widget) {
     const { focus } = widget.canvas;
-    return focus.active && (focus.widget?.lineage.includes(widget) ?? false);
+    return focus.active && (widget.hasFocus || (focus.widget?.lineage.includes(widget) ?? false));
   },
   elm_object_focused_object_get: (widget: Widget) => widget.canvas.focus.widget,
-  elm_object_focus_allow_set: changing((widget, focusable) => (widget.focusable = focusable)),
-  elm_object_tree_focus_allow_set: changing((widget, allowed) => (widget.ownUnfocusable = !allowed)),
-  elm_object_tree_focus_allow_get: (widget: Widget) => !widget.lineage.some((each) => each.ownUnfocusable),
+  elm_object_focus_allow_set(widget: Widget, focusable) {
+ widget.focusable = focusable;
+ reviewFocus(widget);
+},
+  elm_object_tree_focus_allow_set: (widget: Widget, allowed) => setTreeFlag(widget, 'unfocusableBy', !allowed),
+  elm_object_tree_focus_allow_get: (widget: Widget) => widget.unfocusableBy === 0,
   elm_object_focus_next({ canvas }: Widget, direction) {
     if (direction > c.ELM_FOCUS_NEXT) unsupported('elm_object_focus_next', 'a direction depends on layout');
-    canvas.focus.step(canvas.window, direction === c.ELM_FOCUS_NEXT ? 1 : -1);
+    canvas.focus.manager.step(direction === c.ELM_FOCUS_NEXT ? 1 : -1);
   },
   evas_object_focus_set(object: SceneObject, focused) {
     const { focus } = object.canvas;

@@ -8,6 +8,8 @@ import { deleteObject } from '../evas/deletion';
 import { Edje } from '../evas/edje';
 import { SceneObject } from '../evas/object';
 import type { KeyPress } from '../input/events';
+import { reviewFocus, reviewFocusWithin, setTreeFlag } from './focus';
+import type { FocusManager, FocusNode } from './focus-manager';
 
 export type PartName = string | null;
 
@@ -16,8 +18,12 @@ export class Widget extends SceneObject {
   /** What it deletes with itself, in this order. */
   readonly children: SceneObject[] = [];
   readonly inputListeners = new Listeners<'any'>(this);
-  ownDisabled = false;
-  ownUnfocusable = false;
+  disabledBy = 0;
+  unfocusableBy = 0;
+  hasFocus = false;
+  focusNode: FocusNode | null = null;
+  /** Only a window and an overlay have one. */
+  focusManager: FocusManager | undefined;
   #theme: Edje | undefined;
 
   constructor(kind: Kind, parent: Widget | Canvas) {
@@ -45,7 +51,7 @@ export class Widget extends SceneObject {
   }
 
   get disabled(): boolean {
-    return this.lineage.some((widget) => widget.ownDisabled);
+    return this.disabledBy > 0;
   }
 
   get focusable(): boolean {
@@ -56,9 +62,14 @@ export class Widget extends SceneObject {
     keep(this, 'elm_object_focus_allow', focusable);
   }
 
-  /** Its children in the order that the focus visits them. */
+  /** The children that the focus visits first. The others follow in the order that they could have it. */
   get focusOrder(): readonly SceneObject[] {
-    return this.children;
+    return [];
+  }
+
+  /** Whether its children can have the focus yet. */
+  get admitsFocus(): boolean {
+    return true;
   }
 
   adopt(child: SceneObject): void {
@@ -66,12 +77,25 @@ export class Widget extends SceneObject {
     child.parentWidget?.disown(child);
     child.parentWidget = this;
     this.children.push(child);
+    if (!(child instanceof Widget)) return;
+    child.#inheritDisabled(this.disabledBy);
+    reviewFocus(this);
+    reviewFocus(child);
   }
 
   disown(child: SceneObject): void {
+    if (child instanceof Widget && child.hasFocus) for (const on of [true, false]) setTreeFlag(child, 'unfocusableBy', on);
     remove(this.children, child);
     child.parentWidget = null;
-    this.canvas.focus.review();
+    if (!(child instanceof Widget)) return;
+    child.#inheritDisabled(-this.disabledBy);
+    reviewFocus(child);
+    reviewFocus(this);
+  }
+
+  /** Being unfocusable, in contrast, is neither gained nor lost with a parent. */
+  #inheritDisabled(change: number): void {
+    if (change !== 0) for (const widget of [this, ...this.descendants]) widget.disabledBy += change;
   }
 
   /** Gives a child up. A widget then belongs to the window. */
@@ -89,7 +113,7 @@ export class Widget extends SceneObject {
   override setVisible(visible: boolean): void {
     if (visible === this.visible) return;
     super.setVisible(visible);
-    this.canvas.focus.review();
+    reviewFocusWithin(this);
     for (const member of [...this.members]) member.setVisible(visible);
   }
 
@@ -167,6 +191,13 @@ export class Widget extends SceneObject {
 
   protected override get holdings(): Thing[] {
     return this.children;
+  }
+
+  protected override tearDown(): void {
+    const node = this.focusNode;
+    this.focusNode = null;
+    node?.manager.remove(node);
+    super.tearDown();
   }
 
   protected override deleteParts(): void {

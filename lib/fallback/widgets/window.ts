@@ -8,6 +8,7 @@ import { SceneObject } from '../evas/object';
 import { Packer } from '../evas/packer';
 import type { KeyPress } from '../input/events';
 import { Menu } from '../items/selectors';
+import { FocusManager } from './focus-manager';
 import { Widget } from './widget';
 
 /** The shown windows, the one with the focus last. */
@@ -28,6 +29,7 @@ export class Window extends Widget {
   constructor(parent: Widget | null, name: string | null, type: number, title: string | null = null) {
     super('Window', new Canvas());
     this.canvas.window = this;
+    this.canvas.focus.manager = this.focusManager = new FocusManager(this);
     this.eoParent = parent;
     this.#frame = new SceneObject('Edje', this.canvas);
     this.box = new Packer('EvasBox', this.canvas);
@@ -57,9 +59,11 @@ export class Window extends Widget {
   setActive(active: boolean): void {
     const { focus } = this.canvas;
     if (focus.active === active) return;
-    if (active) focus.activate(this);
-    else focus.active = false;
-    for (const callback of this.canvas.events.of(active ? c.EVAS_CALLBACK_CANVAS_FOCUS_IN : c.EVAS_CALLBACK_CANVAS_FOCUS_OUT))
+    focus.active = active;
+    if (active && !focus.widget) focus.give(this);
+    for (const callback of this.canvas.events.of(
+      active ? c.EVAS_CALLBACK_CANVAS_FOCUS_IN : c.EVAS_CALLBACK_CANVAS_FOCUS_OUT,
+    ))
       callback.call(this.canvas, null, null, null);
     this.emit(active ? 'focus,in' : 'focus,out');
     this.emit(active ? 'focused' : 'unfocused');
@@ -71,7 +75,7 @@ export class Window extends Widget {
   }
 
   override onKey({ keyname, modifiers }: KeyPress): boolean {
-    return keyname === 'Tab' && this.canvas.focus.step(this, modifiers.shift ? -1 : 1);
+    return keyname === 'Tab' && this.canvas.focus.manager.step(modifiers.shift ? -1 : 1);
   }
 
   protected override deleteParts(): void {

@@ -7,10 +7,10 @@ import { World } from './world.js';
 await startTesting({ display: 'buffer', instantTransitions: true, timeout: 60_000 });
 c.ecore_animator_frametime_set(0.001);
 
-async function play(sequence) {
-  const world = new World();
+async function play({ withFocus, operations }) {
+  const world = new World(withFocus);
   const perform = operationsOn(world);
-  for (const operation of [['settle'], ...sequence, ['settle']]) {
+  for (const operation of [['settle'], ...operations, ['settle']]) {
     const waiting = perform(operation);
     if (waiting) await waiting;
     world.observe();
@@ -21,7 +21,9 @@ async function play(sequence) {
   c.evas_object_del(world.win);
   await reset();
   // What no widget holds goes last, in an order that depends on the history of the process.
-  const last = log.splice(Math.max(closing, log.findLastIndex((line) => !/^rectangle\d+ del$/.test(line)) + 1));
+  const last = log.splice(
+    Math.max(closing, log.findLastIndex((line) => !/^rectangle\d+ del$/.test(line)) + 1),
+  );
   return [...log, ...last.sort()];
 }
 

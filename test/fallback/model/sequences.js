@@ -45,4 +45,9 @@ const name = fc.oneof(
 );
 const pick = fc.nat(59);
 
-export const sequences = fc.array(fc.tuple(name, pick, pick, pick, pick), { maxLength: 40, size: 'max' });
+export const sequences = fc.record({
+  // A popup's content and an automatic back button can take the focus only once EFL has laid them out, which
+  // it does when it sees fit. So a sequence has either those two, or its focus compared.
+  withFocus: fc.boolean(),
+  operations: fc.array(fc.tuple(name, pick, pick, pick, pick), { maxLength: 40, size: 'max' }),
+});

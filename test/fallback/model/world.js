@@ -3,8 +3,8 @@ import * as c from 'node-efl/c';
 
 const EVENTS = { show: c.EVAS_CALLBACK_SHOW, hide: c.EVAS_CALLBACK_HIDE, del: c.EVAS_CALLBACK_DEL };
 const SIGNALS = {
-  button: ['clicked', 'focused', 'unfocused'],
-  check: ['changed', 'focused', 'unfocused'],
+  button: ['clicked'],
+  check: ['changed'],
   popup: ['dismissed'],
   naviframe: ['transition,finished', 'item,activated', 'title,transition,finished'],
 };
@@ -14,7 +14,8 @@ export class World {
   #made = [];
   #names = new Map();
 
-  constructor() {
+  constructor(withFocus) {
+    this.withFocus = withFocus;
     this.win = this.#note('win', c.elm_win_util_standard_add('model', ''));
     this.canvas = c.evas_object_evas_get(this.win);
     c.evas_object_resize(this.win, 64, 64);
@@ -31,7 +32,14 @@ export class World {
   kindOf = (object) => this.#made.find((entry) => entry.object === object)?.kind;
 
   say(...words) {
-    this.log.push(words.map((word) => this.nameOf(word) ?? String(word)).join(' '));
+    this.log.push(
+      words
+        .map(
+          (word) =>
+            this.nameOf(word) ?? (word?.constructor.name === 'NaviframeItem' ? 'new page' : String(word)),
+        )
+        .join(' '),
+    );
   }
 
   /**
@@ -55,13 +63,17 @@ export class World {
   add(kind, parent) {
     const isWidget = kind !== 'rectangle';
     const object = isWidget ? c[`elm_${kind}_add`](parent) : c.evas_object_rectangle_add(this.canvas);
+    if (kind === 'naviframe') c.elm_naviframe_prev_btn_auto_pushed_set(object, !this.withFocus);
     this.#note(kind, object);
     for (const [name, type] of Object.entries(EVENTS))
       c.evas_object_event_callback_add(object, type, () => this.say(object, name));
-    for (const signal of isWidget ? [...(SIGNALS[kind] ?? []), 'rotary,activated', 'rotary,deactivated'] : [])
+    const signals = [...(SIGNALS[kind] ?? []), ...(this.#watchesFocusOf(kind) ? ['focused', 'unfocused'] : [])];
+    for (const signal of isWidget ? [...signals, 'rotary,activated', 'rotary,deactivated'] : [])
       c.evas_object_smart_callback_add(object, signal, (_, payload) => this.say(object, signal, payload));
     return object;
   }
+
+  #watchesFocusOf = (kind) => this.withFocus && ['button', 'check'].includes(kind);
 
   addPage(page) {
     this.#note('page', page);
@@ -106,7 +118,7 @@ export class World {
       parent: this.nameOf(this.nearestNamed(object, c.elm_object_parent_widget_get)),
       container: this.nameOf(this.nearestNamed(object, c.evas_object_smart_parent_get)),
       disabled: isWidget && c.elm_object_disabled_get(object),
-      focused: ['button', 'check'].includes(kind) && c.elm_object_focus_get(object),
+      focused: this.#watchesFocusOf(kind) && c.elm_object_focus_get(object),
       text: ['button', 'check', 'label', 'frame'].includes(kind) ? object.text : undefined,
       content: ['frame', 'popup', 'conformant'].includes(kind) ? this.nameOf(object.content) : undefined,
       children: kind === 'box' ? c.elm_box_children_get(object).map(this.nameOf) : undefined,
