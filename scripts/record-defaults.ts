@@ -37,12 +37,14 @@ const api = loadDescription();
 const ALSO = [
   ['evas_object_type', 'EvasObject', 0],
   ['elm_object_widget_type', 'Widget', 0],
+  ['elm_photocam_file', 'Photocam', 0],
+  ['elm_win_available_profiles', 'Window', 0],
   ['elm_datetime_value_min', 'Datetime', 0],
   ['elm_datetime_value_max', 'Datetime', 0],
 ] as const;
 /** These come from layout, the clock, the machine or the theme's files, so no first value holds everywhere. */
 const COMPUTED =
-  /^evas_object_(geometry|clip|smart_need_recalculate)$|^elm_(clock_time|layout_file|image_file|icon_file|app_\w+|language|theme|config_(profile\w*|engine|preferred_engine|icon_theme))$|_(path|selected|current_name|screen_position)$/;
+  /^evas_object_(geometry|clip|smart_need_recalculate)$|^elm_(clock_time|layout_file|app_\w+|language|theme|config_(profile\w*|engine|preferred_engine|icon_theme))$|^elm_fileselector\w*_path$/;
 const LAID_OUT = /^evas_object_size_hint_(min|max)$/;
 // The empty name stands for NULL.
 const TEXT_PARTS = ' default elm.text guide elm.guide title,text on off info left right center'.split(' ');
@@ -89,6 +91,8 @@ const belongsTo = (subject: Subject, owner: string | null): boolean =>
     ({ name, traits }) => name === owner || traits.includes(owner ?? ''),
   );
 
+const win = call('elm_win_util_standard_add', 'defaults', '');
+const parent = call('elm_box_add', win);
 const found = new Map<string, Map<string, string>>();
 
 function recordValues(subject: Subject | null, isWidget = false): void {
@@ -100,6 +104,7 @@ function recordValues(subject: Subject | null, isWidget = false): void {
     } catch {
       value = '?';
     }
+    if (value === parent || value === win) value = value === win ? '@window' : '@parent';
     if (!isPlain(value) || (isWidget && LAID_OUT.test(stem))) value = '?';
     const key = [stem, ...pick].join(' ');
     found.set(
@@ -140,14 +145,13 @@ function condensed(byKind: Map<string, string>): Record<string, unknown> {
 
 const texts: Record<string, Parts> = {};
 const contents: Record<string, Parts> = {};
-const win = call('elm_win_util_standard_add', 'defaults', '');
 recordValues(null);
 recordValues(win, true);
 for (const [maker, kind] of MAKERS) {
   const isWidget = maker.startsWith('elm_');
   // A GLView needs an OpenGL engine, and the others are not offered as C functions.
   if (!functions[maker] || kind === 'GLView') continue;
-  const subject = call(maker, isWidget ? win : call('evas_object_evas_get', win));
+  const subject = call(maker, kind === 'Inwin' ? win : isWidget ? parent : call('evas_object_evas_get', win));
   recordValues(subject, isWidget || kind === 'Edje');
   if (isWidget) {
     // A Multibuttonentry recurses for ever on any name but its own.
@@ -164,6 +168,11 @@ for (const [maker, kind] of MAKERS) {
 const root = call('evas_vg_container_add', call('evas_object_vg_add', call('evas_object_evas_get', win)));
 for (const node of ['container', 'shape', 'gradient_linear', 'gradient_radial'])
   recordValues(call(`evas_vg_${node}_add`, root));
+recordValues(call('elm_theme_new'));
+recordValues(call('evas_textblock_style_new'));
+const palette = call('elm_colorselector_palette_items_get', call('elm_colorselector_add', win)) as unknown as Subject[];
+const colors = palette.map((item) => call('elm_colorselector_palette_item_color_get', item));
+found.set('elm_colorselector_palette_items', new Map([['*', JSON.stringify(colors)]]));
 win.delete();
 
 const section = (name: string, entries: [string, object][]): string => {

@@ -20,11 +20,14 @@ import { testKitFunctions } from './input/test-kit';
 import { itemFunctions } from './items/item';
 import { itemListFunctions, sharedItemFunctions } from './items/item-lists';
 import { naviframeFunctions } from './items/naviframe';
+import { paletteFunctions } from './items/palette';
 import { rowFunctions } from './items/rows';
+import { toolbarStateFunctions } from './items/toolbar-states';
 import { buttonFunctions } from './widgets/buttons';
 import { containerFunctions } from './widgets/containers';
 import { dateFunctions } from './widgets/dates';
 import { entryFunctions } from './widgets/entry';
+import { mediaFunctions } from './widgets/media';
 import { overlayFunctions } from './widgets/overlays';
 import { rangeFunctions } from './widgets/ranges';
 import { switchFunctions } from './widgets/switches';
@@ -51,11 +54,14 @@ const MODELLED = [
   rangeFunctions,
   entryFunctions,
   dateFunctions,
+  mediaFunctions,
   overlayFunctions,
   itemFunctions,
   itemListFunctions,
   naviframeFunctions,
+  paletteFunctions,
   rowFunctions,
+  toolbarStateFunctions,
 ];
 
 /** For the classes that have only properties and parts. */

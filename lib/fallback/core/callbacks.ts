@@ -45,12 +45,10 @@ export function replaced(old: Callback | null, fn: AnyFunction | null, owner: Th
 export class Listeners<Key> {
   readonly #byKey = new Map<Key, { callback: Callback; priority: number }[]>();
 
-  constructor(private readonly owner: Thing) {}
-
-  add(key: Key, fn: AnyFunction, priority = 0): void {
+  add(key: Key, fn: AnyFunction, owner: Thing, priority = 0): void {
     const entries = this.#byKey.get(key) ?? [];
     const next = entries.findIndex((entry) => entry.priority >= priority);
-    entries.splice(next < 0 ? entries.length : next, 0, { callback: new Callback(fn, this.owner), priority });
+    entries.splice(next < 0 ? entries.length : next, 0, { callback: new Callback(fn, owner), priority });
     this.#byKey.set(key, entries);
   }
 

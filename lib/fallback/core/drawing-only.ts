@@ -20,6 +20,7 @@ export const DRAWING_ONLY = new RegExp(
     /^evas_vg_(shape_(append_\w+|reset|path_set|dup)|node_(raise|lower|stack_\w+))$/,
     /^evas_object_textblock_style_(set|user_(push|pop))$/,
     /^edje_message_(values_(send|handler_set)|signal_process)$/,
+    /^entry_item_provider_add$/,
     /^gesture_\w+_cb_(add|del)$/,
   ]
     .map(({ source }) => source)

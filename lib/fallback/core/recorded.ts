@@ -5,7 +5,10 @@ import type { Kind } from './thing';
 export type Part = readonly [slot: string, decodes?: boolean];
 
 interface Recorded {
-  /** By the stem of a getter, then by class. `*` has the value of most classes; `?` stands for none. */
+  /**
+   * By the stem of a getter, then by class. `*` has the value of most classes; `?` stands for none, and
+   * `@parent` and `@window` for those objects.
+   */
   values: Record<string, Record<string, unknown>>;
   /** By class, then by the name of a part, which is empty for NULL. */
   texts: Partial<Record<Kind, Record<string, Part>>>;

@@ -18,7 +18,7 @@ export class Canvas extends Thing {
   readonly objects: SceneObject[] = [];
   readonly focus = new Focus();
   /** Only its focus events are ever sent: it renders no frame. */
-  readonly events = new Listeners<number>(this);
+  readonly events = new Listeners<number>();
   window!: Window;
   grabs: KeyGrab[] = [];
   /** Held modifiers, as a mask of Evas's. */

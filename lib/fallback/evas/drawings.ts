@@ -43,7 +43,7 @@ export const drawingFunctions: Functions = {
   evas_vg_gradient_radial_add: node('VgRadialGradient'),
   evas_vg_node_del: free,
   evas_vg_container_children_get: (container: VgNode) => container.nodes,
-  vg_node_parent_get: ({ parent }: VgNode) => (parent instanceof VgNode ? parent : null),
+  vg_node_parent_get: ({ parent }: VgNode) => parent,
   evas_textblock_style_new: () => new Thing('TextblockStyle'),
   evas_textblock_style_free: free,
   evas_object_textblock_clear: (block: SceneObject) => keep(block, 'evas_object_textblock_text_markup', ''),

@@ -1,8 +1,7 @@
-import { Listeners } from '../core/callbacks';
 import type { AnyFunction, Functions } from '../core/functions';
 import { later } from '../core/loop';
-import type { Thing } from '../core/thing';
 import type { Canvas } from './canvas';
+import { EdjeSignals } from './edje-signals';
 import { SceneObject } from './object';
 
 const awaitingLayout = new Set<Edje>();
@@ -17,24 +16,13 @@ export function layOut(): boolean {
   return needed;
 }
 
-export const globMatches = (glob: string, text: string): boolean =>
-  new RegExp(
-    `^${glob
-      .replace(/[$()+.^{|}]/g, '\\$&')
-      .replaceAll('*', '.*')
-      .replaceAll('?', '.')}$`,
-    's',
-  ).test(text);
-
 /** A group whose file is never read: it has whatever parts it is asked for, and runs no programs. */
 export class Edje extends SceneObject {
   file: [file: string | null, group: string | null] = [null, null];
   readonly swallowed = new Map<string, SceneObject>();
   readonly texts = new Map<string, string | null>();
   shows = (_part: string): boolean => true;
-  readonly #listeners = new Listeners<string>(this);
-  /** Who a listener is told sent the signal: this, or the widget around it. */
-  readonly #senders = new WeakMap<AnyFunction, Thing>();
+  readonly themeSignals = new EdjeSignals();
 
   constructor(canvas: Canvas) {
     super('Edje', canvas);
@@ -47,26 +35,6 @@ export class Edje extends SceneObject {
     this.swallowed.set(part, content);
     if (awaitingLayout.size === 0) later(layOut);
     awaitingLayout.add(this);
-  }
-
-  listen(sender: Thing, emission: string, source: string, fn: AnyFunction): void {
-    this.#senders.set(fn, sender);
-    this.#listeners.add(`${emission}\0${source}`, fn);
-  }
-
-  stopListening(emission: string, source: string, fn: AnyFunction): void {
-    this.#listeners.remove(`${emission}\0${source}`, fn);
-  }
-
-  /** Edje queues a signal, and its own listeners hear it too. */
-  send(emission: string, source: string): void {
-    later(() => {
-      for (const key of this.#listeners.keys()) {
-        if (!globMatches(key, `${emission}\0${source}`)) continue;
-        for (const callback of this.#listeners.of(key).reverse())
-          callback.call(this.#senders.get(callback.fn), emission, source);
-      }
-    });
   }
 
   protected override memberLeft(member: SceneObject): void {
@@ -84,7 +52,7 @@ function setText(edje: Edje, part: string, text: string | null): boolean {
 }
 
 const stopListening = (edje: Edje, emission: string, source: string, fn: AnyFunction): void =>
-  edje.stopListening(emission, source, fn);
+  edje.themeSignals.stopListening(emission, source, fn);
 
 export const edjeFunctions: Functions = {
   edje_object_add: (canvas: Canvas) => new Edje(canvas),
@@ -103,9 +71,9 @@ export const edjeFunctions: Functions = {
   },
   edje_object_part_text_set: setText,
   edje_object_part_text_get: (edje: Edje, part) => edje.texts.get(part) ?? null,
-  edje_object_signal_emit: (edje: Edje, emission, source) => edje.send(emission, source),
+  edje_object_signal_emit: (edje: Edje, emission, source) => edje.themeSignals.send(emission, source),
   edje_object_signal_callback_add: (edje: Edje, emission, source, fn) =>
-    edje.listen(edje, emission, source, fn),
+    edje.themeSignals.listen(edje, emission, source, fn),
   edje_object_signal_callback_del: stopListening,
   edje_object_signal_callback_del_full: stopListening,
 };

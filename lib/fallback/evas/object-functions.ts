@@ -5,7 +5,7 @@ import type { Kind } from '../core/thing';
 import type { Canvas } from './canvas';
 import { deleteObject } from './deletion';
 import { SceneObject } from './object';
-import type { Cell } from './packer';
+import { type Cell, Packer } from './packer';
 
 const GEOMETRY = 'evas_object_geometry';
 const SELF_PLACED: readonly Kind[] = ['Popup', 'Ctxpopup', 'Notify', 'Hover', 'Menu', 'Text'];
@@ -93,19 +93,21 @@ export const objectFunctions: Functions = {
   evas_object_top_get: (canvas: Canvas) => canvas.objects.at(-1) ?? null,
   evas_object_bottom_get: (canvas: Canvas) => canvas.objects[0] ?? null,
   evas_object_smart_parent_get: (object: SceneObject) => object.smartParent,
+  object_is_smart: (object: SceneObject) =>
+    object.is('Widget') || object.is('Edje') || object instanceof Packer,
   evas_object_smart_member_add: (object: SceneObject, container: SceneObject) => container.addMember(object),
   evas_object_smart_member_del: (object: SceneObject) => object.leaveContainer(),
   evas_object_smart_members_get: (object: SceneObject) => object.members,
 
-  evas_object_smart_callback_add: (object: SceneObject, name, fn) => object.signals.add(name, fn),
+  evas_object_smart_callback_add: (object: SceneObject, name, fn) => object.signals.add(name, fn, object),
   evas_object_smart_callback_priority_add: (object: SceneObject, name, priority, fn) =>
-    object.signals.add(name, fn, priority),
+    object.signals.add(name, fn, object, priority),
   evas_object_smart_callback_del: (object: SceneObject, name, fn) => object.signals.remove(name, fn),
   evas_object_smart_callback_call: (object: SceneObject, name) => object.emit(name),
-  evas_object_event_callback_add: (object: SceneObject, type, fn) => object.events.add(type, fn),
+  evas_object_event_callback_add: (object: SceneObject, type, fn) => object.events.add(type, fn, object),
   evas_object_event_callback_priority_add: (object: SceneObject, type, priority, fn) =>
-    object.events.add(type, fn, priority),
-  canvas_callback_add: (canvas: Canvas, type, priority, fn) => canvas.events.add(type, fn, priority),
+    object.events.add(type, fn, object, priority),
+  canvas_callback_add: (canvas: Canvas, type, priority, fn) => canvas.events.add(type, fn, canvas, priority),
   canvas_callback_del: (canvas: Canvas, type, fn) => canvas.events.remove(type, fn),
   evas_object_event_callback_del: (object: SceneObject, type, fn) => object.events.remove(type, fn),
 };

@@ -13,8 +13,8 @@ export class SceneObject extends Thing {
   readonly members: SceneObject[] = [];
   parentWidget: Widget | null = null;
   frozen = false;
-  readonly signals = new Listeners<string>(this);
-  readonly events = new Listeners<number>(this);
+  readonly signals = new Listeners<string>();
+  readonly events = new Listeners<number>();
   layer = 0;
   /** Eo's own tree, which deletes what the other two have left. */
   #eoParent: SceneObject | null = null;

@@ -43,7 +43,7 @@ export function click(object: SceneObject, item: Item | null, button: number, co
     if (button !== 1 || events.some(isHeld)) continue;
     if (widget.focusable) widget.canvas.focus.give(widget);
     if (item) item.widget.onItemClick(item, index + 1);
-    else widget.onClick();
+    else widget.onClick(index + 1);
   }
 }
 

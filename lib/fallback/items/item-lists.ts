@@ -6,9 +6,12 @@ import { keep } from '../core/properties';
 import type { Kind } from '../core/thing';
 import type { SceneObject } from '../evas/object';
 import type { Widget } from '../widgets/widget';
+import { Chooser } from './chooser';
 import { Item } from './item';
 import type { ItemWidget } from './item-widget';
-import { Chooser, Hoversel, List, Menu, Toolbar } from './selectors';
+import { List } from './list';
+import { Hoversel, Menu } from './menus';
+import { Toolbar } from './toolbar';
 
 type Fill = (item: Item, ...args: never[]) => void;
 
@@ -170,15 +173,6 @@ export const itemListFunctions: Functions = {
   elm_segment_control_item_selected_set: select,
   elm_segment_control_item_selected_get: selectedOf,
 
-  elm_colorselector_add: chooser('Colorselector'),
-  elm_colorselector_palette_color_add: (widget: Chooser, ...color) =>
-    addItem(widget, null, (item) => keep(item, 'elm_colorselector_palette_item_color', color)),
-  elm_colorselector_palette_clear: (widget: Chooser) => widget.clear(),
-  elm_colorselector_palette_items_get: (widget: Chooser) => widget.items,
-  elm_colorselector_palette_selected_item_get: selectedOf,
-  elm_colorselector_palette_item_selected_set: select,
-  elm_colorselector_palette_item_selected_get: (item: Item) => item.selected,
-
   elm_hoversel_add: (parent: Widget) => new Hoversel('Hoversel', parent),
   elm_hoversel_hover_begin: (widget: Hoversel) => widget.open(),
   elm_hoversel_hover_end: (widget: Hoversel) => widget.close(),
@@ -195,7 +189,10 @@ export const itemListFunctions: Functions = {
   elm_menu_item_add: (menu: Menu, parent: Item | null, icon, label, fn) =>
     addToMenu(menu, parent, (item) => withIconName('elm_menu_item_icon_name')(item, icon ?? '', label, fn)),
   elm_menu_item_separator_add: (menu: Menu, parent: Item | null) =>
-    addToMenu(menu, parent, (item) => keep(item, 'separator', true)),
+    // A menu cannot start with one.
+    (parent?.subitems ?? menu.items).length > 0
+      ? addToMenu(menu, parent, (item) => keep(item, 'separator', true))
+      : null,
   elm_menu_item_is_separator: (item: Item) => item.values?.has('separator') ?? false,
   elm_menu_items_get: topItems,
   elm_menu_last_item_get: (menu: Menu) => topItems(menu).at(-1) ?? null,

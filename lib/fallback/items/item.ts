@@ -1,9 +1,14 @@
 import type { Callback } from '../core/callbacks';
 import type { Functions } from '../core/functions';
 import { type Kind, Thing } from '../core/thing';
+import { deleteObject } from '../evas/deletion';
+import { EdjeSignals } from '../evas/edje-signals';
 import type { SceneObject } from '../evas/object';
 import type { PartName } from '../widgets/widget';
 import type { ItemWidget } from './item-widget';
+
+/** Gives each content a part of its own in its widget's theme. */
+let contentCount = 0;
 
 const slotOf = (part: PartName): string => (part === null || part === 'elm.text' ? 'default' : part);
 
@@ -17,6 +22,7 @@ export class Item extends Thing {
   parent: Item | null = null;
   disabled = false;
   onSelect: Callback | null = null;
+  #signals: EdjeSignals | undefined;
   #texts: Map<string, string | null> | undefined;
   #contents: Map<string, SceneObject> | undefined;
 
@@ -66,7 +72,7 @@ export class Item extends Thing {
   setContent(part: PartName, content: SceneObject | null): void {
     const old = this.getContent(part);
     if (old === content) return;
-    old?.delete();
+    if (old) deleteObject(old);
     if (!content) return;
     (this.#contents ??= new Map()).set(this.#contentSlot(part), content);
     this.widget.adopt(content);
@@ -84,7 +90,14 @@ export class Item extends Thing {
     return content;
   }
 
-  signalTheme(_emission: string, _source: string): void {}
+  /** Stands for its own Edje, for signals alone. */
+  get signals(): EdjeSignals {
+    return (this.#signals ??= new EdjeSignals());
+  }
+
+  signalTheme(emission: string, source: string): void {
+    this.signals.send(emission, source);
+  }
 
   #contentSlot(part: PartName): string {
     return part === null || part === 'start' || part === 'icon' ? 'default' : part;
@@ -98,8 +111,6 @@ export class Item extends Thing {
   }
 }
 
-let contentCount = 0;
-
 export const itemFunctions: Functions = {
   item_widget: (item: Item) => item.widget,
   widget_items: (widget: ItemWidget) => widget.items ?? [],
@@ -108,6 +119,8 @@ export const itemFunctions: Functions = {
   elm_object_item_disabled_set: (item: Item, disabled) => item.widget.setDisabled(item, disabled),
   elm_object_item_disabled_get: (item: Item) => item.disabled,
   elm_object_item_signal_emit: (item: Item, emission, source) => item.signalTheme(emission, source),
+  elm_object_item_signal_callback_add: (item: Item, emission, source, fn) =>
+    item.signals.listen(item, emission, source, fn),
   elm_object_item_part_text_set: (item: Item, part, text) => item.setText(part, text),
   elm_object_item_part_text_get: (item: Item, part) => item.getText(part),
   elm_object_item_text_set: (item: Item, text) => item.setText(null, text),

@@ -252,6 +252,4 @@ export const naviframeFunctions: Functions = {
   elm_naviframe_item_title_enabled_get: (page: Page) => page.titleEnabled,
   elm_naviframe_item_title_visible_set: (page: Page, visible) => enableTitle(page, visible),
   elm_naviframe_item_title_visible_get: (page: Page) => page.titleEnabled,
-  elm_object_item_signal_callback_add: (item: Page, emission, source, fn) =>
-    (item.view as Widget).theme.listen(item, emission, source, fn),
 };

@@ -30,7 +30,7 @@ export class Page extends Item {
   backButton: Button | null = null;
   readonly slide = new Transition(this);
   readonly titleSlide = new Transition(this);
-  readonly #signals: string[] = [];
+  readonly #queued: string[] = [];
   readonly #view: Layout;
 
   constructor(
@@ -127,14 +127,14 @@ export class Page extends Item {
   }
 
   override signalTheme(emission: string, source: string): void {
-    this.#view.signalTheme(emission, source);
-    this.#signals.push(emission);
+    super.signalTheme(emission, source);
+    this.#queued.push(emission);
     later(() => this.handleSignals(1));
   }
 
   /** Acts on what its theme has queued, by default all of it. */
   handleSignals(count = Infinity): void {
-    for (let emission; count-- > 0 && !this.dying && (emission = this.#signals.shift());) {
+    for (let emission; count-- > 0 && !this.dying && (emission = this.#queued.shift());) {
       if (emission === 'elm,action,show,finished') this.#finishShowing();
       if (emission === 'elm,action,pushed,finished') this.#finishHiding();
       if (emission === 'elm,action,popped,finished') this.nav.finishPop(this);

@@ -7,10 +7,11 @@ import { later } from '../core/loop';
 import { keep } from '../core/properties';
 import type { Kind } from '../core/thing';
 import type { PartName, Widget } from '../widgets/widget';
+import { Chooser } from './chooser';
 import { Item } from './item';
 import { afterDescendants, sortedPlace } from './item-lists';
 import type { ItemWidget } from './item-widget';
-import { Chooser, List } from './selectors';
+import { List } from './list';
 
 let program: Record<'text' | 'filter' | 'select' | 'end', Callback>;
 let styleCount = 0;
@@ -46,6 +47,8 @@ class Rows extends List {
   filtering = false;
 
   override added(row: Row): void {
+    const parent = row.parent as Row | null;
+    if (parent) parent.expanded = true;
     if (this.filtering) row.filteredOut = program.filter.call(row.number) === false;
   }
 
@@ -87,11 +90,12 @@ function insert(
 }
 
 function moveRow(row: Row, next: Item | null): void {
-  if (row === next) return;
+  if (row === (next ?? row.widget.last)) return;
   const { widget, selected } = row;
   widget.unlink(row);
   widget.link(row, next);
   if (selected) widget.selection.add(row);
+  widget.emit(next ? 'moved,before' : 'moved,after', row);
 }
 
 const indexOf = (row: Row): number => row.widget.items.indexOf(row) + 1;

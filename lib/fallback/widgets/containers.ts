@@ -17,7 +17,7 @@ class Container extends Widget {
   }
 
   override get focusOrder(): readonly SceneObject[] {
-    return this.packer.children;
+    return this.focusChain.length > 0 ? this.focusChain : this.packer.children;
   }
 
   pack(child: SceneObject, index?: () => number): void {

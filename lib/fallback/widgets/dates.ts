@@ -1,65 +1,108 @@
-// Calendar and Datetime: a date, which starts as now, within limits.
+// Calendar, Datetime and Clock: a time, which starts as now, within limits.
 import type { tm } from '../../generated/c-types';
+import * as c from '../../generated/constants';
+import { localDate } from '../../views/local-date';
 import type { Functions } from '../core/functions';
 import { keep, kept } from '../core/properties';
-import { Thing } from '../core/thing';
-import { localDate } from '../../views/local-date';
-import type { Widget } from './widget';
+import { clamp, Thing } from '../core/thing';
+import { Widget } from './widget';
+
+/** In the order of `Elm_Datetime_Field_Type`. */
+const FIELDS = ['tm_year', 'tm_mon', 'tm_mday', 'tm_hour', 'tm_min'] as const;
+const NO_YEAR = -1;
 
 const timeOf = (date: tm): number => localDate.toClass(date).getTime();
+const now = (): tm => localDate.toC(new Date(), 'now');
 
-const dateOf = (widget: Widget): tm =>
-  (widget.values?.get('date') as tm | undefined) ?? localDate.toC(new Date(), widget.kind);
-
-function within(date: tm, min: tm | undefined, max: tm | undefined): tm {
-  if (min && timeOf(date) < timeOf(min)) return min;
-  return max && timeOf(date) > timeOf(max) ? max : date;
+function within(date: tm, min: tm, max: tm): tm {
+  if (timeOf(date) < timeOf(min)) return min;
+  return max.tm_year !== NO_YEAR && timeOf(date) > timeOf(max) ? max : date;
 }
 
-const limit = (widget: Widget, end: 'min' | 'max'): tm | undefined =>
-  widget.values?.get(end) as tm | undefined;
+class Calendar extends Widget {
+  date = now();
+  chosen = true;
+  marks: Thing[] = [];
 
-function setDate(widget: Widget, date: tm): boolean {
-  const old = dateOf(widget);
-  const wanted = within(date, limit(widget, 'min'), limit(widget, 'max'));
-  keep(widget, 'date', wanted);
-  if (widget.is('Datetime') && timeOf(wanted) !== timeOf(old)) widget.emit('changed');
-  return true;
+  setDate(date: tm): void {
+    this.date = within(
+      date,
+      kept<tm>(this, 'elm_calendar_date_min'),
+      kept<tm>(this, 'elm_calendar_date_max'),
+    );
+  }
+
+  setLimit(end: 'min' | 'max', date: tm): void {
+    keep(this, `elm_calendar_date_${end}`, date);
+    this.setDate(this.date);
+  }
 }
 
-const setLimit = (end: 'min' | 'max') => (widget: Widget, date: tm) => {
-  keep(widget, end, date);
-  return setDate(widget, dateOf(widget));
-};
+class Datetime extends Widget {
+  date = now();
 
-const calendarLimit = (end: 'min' | 'max') => (calendar: Widget) =>
-  limit(calendar, end) ?? kept<tm>(calendar, `elm_calendar_date_${end}`);
-const datetimeLimit = (end: 'min' | 'max') => (datetime: Widget) =>
-  [true, limit(datetime, end) ?? kept<[boolean, tm]>(datetime, `elm_datetime_value_${end}`)[1]] as const;
+  limit(end: 'min' | 'max'): tm {
+    return kept<[boolean, tm]>(this, `elm_datetime_value_${end}`)[1];
+  }
 
-const marksOf = (calendar: Widget): Thing[] =>
-  ((calendar.values?.get('marks') as Thing[] | undefined) ?? []).filter(({ dying }) => !dying);
+  setDate(wanted: tm): boolean {
+    const old = this.date;
+    const date = { ...within(wanted, this.limit('min'), this.limit('max')) };
+    for (const [index, field] of FIELDS.entries()) {
+      const range = this.values?.get(`elm_datetime_field_limit ${index}`) as [number, number] | undefined;
+      if (range) date[field] = clamp(date[field], ...range);
+    }
+    this.date = date;
+    if (timeOf(date) !== timeOf(old)) this.emit('changed');
+    return true;
+  }
+
+  restrict(key: string, value: unknown): boolean {
+    keep(this, key, value);
+    return this.setDate(this.date);
+  }
+}
+
+const liveMarks = (calendar: Calendar): Thing[] => calendar.marks.filter(({ dying }) => !dying);
 
 export const dateFunctions: Functions = {
-  elm_calendar_selected_time_set: setDate,
-  elm_calendar_selected_time_get: (calendar: Widget) => [true, dateOf(calendar)],
-  elm_calendar_displayed_time_get: (calendar: Widget) => [true, dateOf(calendar)],
-  elm_calendar_date_min_set: setLimit('min'),
-  elm_calendar_date_max_set: setLimit('max'),
-  elm_calendar_date_min_get: calendarLimit('min'),
-  elm_calendar_date_max_get: calendarLimit('max'),
-  elm_calendar_mark_add(calendar: Widget) {
+  elm_calendar_add: (parent: Widget) => new Calendar('Calendar', parent),
+  elm_calendar_selected_time_set(calendar: Calendar, date) {
+    calendar.chosen = true;
+    calendar.setDate(date);
+  },
+  elm_calendar_selected_time_get: ({ chosen, date }: Calendar) => [chosen, date],
+  elm_calendar_displayed_time_get: ({ date }: Calendar) => [true, { ...date, tm_mday: 1 }],
+  elm_calendar_select_mode_set(calendar: Calendar, mode) {
+    if (mode === kept(calendar, 'elm_calendar_select_mode')) return;
+    keep(calendar, 'elm_calendar_select_mode', mode);
+    calendar.chosen = mode !== c.ELM_CALENDAR_SELECT_MODE_ONDEMAND;
+  },
+  elm_calendar_date_min_set: (calendar: Calendar, date) => calendar.setLimit('min', date),
+  elm_calendar_date_max_set: (calendar: Calendar, date) => calendar.setLimit('max', date),
+  elm_calendar_mark_add(calendar: Calendar) {
     const mark = new Thing('CalendarMark');
-    keep(calendar, 'marks', [...marksOf(calendar), mark]);
+    calendar.marks = [...liveMarks(calendar), mark];
     return mark;
   },
   elm_calendar_mark_del: (mark: Thing) => mark.delete(),
-  elm_calendar_marks_get: marksOf,
-  elm_calendar_marks_clear: (calendar: Widget) => marksOf(calendar).forEach((mark) => mark.delete()),
-  elm_datetime_value_set: setDate,
-  elm_datetime_value_get: (datetime: Widget) => [true, dateOf(datetime)],
-  elm_datetime_value_min_set: setLimit('min'),
-  elm_datetime_value_max_set: setLimit('max'),
-  elm_datetime_value_min_get: datetimeLimit('min'),
-  elm_datetime_value_max_get: datetimeLimit('max'),
+  elm_calendar_marks_get: liveMarks,
+  elm_calendar_marks_clear: (calendar: Calendar) => calendar.marks.forEach((mark) => mark.delete()),
+
+  elm_datetime_add: (parent: Widget) => new Datetime('Datetime', parent),
+  elm_datetime_value_set: (widget: Datetime, date) => widget.setDate(date),
+  elm_datetime_value_get: ({ date }: Datetime) => [true, date],
+  elm_datetime_value_min_set: (widget: Datetime, date) =>
+    widget.restrict('elm_datetime_value_min', [true, date]),
+  elm_datetime_value_max_set: (widget: Datetime, date) =>
+    widget.restrict('elm_datetime_value_max', [true, date]),
+  elm_datetime_value_min_get: (widget: Datetime) => [true, widget.limit('min')],
+  elm_datetime_value_max_get: (widget: Datetime) => [true, widget.limit('max')],
+  elm_datetime_field_limit_set: (widget: Datetime, field, ...range) =>
+    void widget.restrict(`elm_datetime_field_limit ${field}`, range),
+
+  elm_clock_time_get(clock: Widget) {
+    const { tm_hour, tm_min, tm_sec } = now();
+    return (clock.values?.get('elm_clock_time') as [number, number, number]) ?? [tm_hour, tm_min, tm_sec];
+  },
 };

@@ -1,5 +1,6 @@
 import { escapeMarkup, markupToText } from '../../views/plain-text';
-import type { Functions } from '../core/functions';
+import { type Callback, replaced } from '../core/callbacks';
+import { type Functions, unsupported } from '../core/functions';
 import { later } from '../core/loop';
 import { keep, kept } from '../core/properties';
 import { clamp } from '../core/thing';
@@ -28,6 +29,7 @@ export class Entry extends Widget {
   cells = [''];
   cursor = 0;
   selection: [start: number, end: number] | null = null;
+  filter: Callback | null = null;
   #changeQueued = false;
 
   get markup(): string {
@@ -91,6 +93,10 @@ export class Entry extends Widget {
     return removed.join('');
   }
 
+  filtered(markup: string): string | null {
+    return this.filter ? ((this.filter.call(this, markup) as string | null | undefined) ?? null) : markup;
+  }
+
   lineEdge(step: 1 | -1): number {
     const breaks = (cell = '') => /[\n\u2029]/.test(markupToText(cell));
     let at = this.cursor;
@@ -99,9 +105,9 @@ export class Entry extends Widget {
     return at;
   }
 
-  override onClick(): void {
+  override onClick(count: number): void {
     this.emit('press');
-    this.emit('clicked');
+    this.emit(['clicked', 'clicked,double', 'clicked,triple'][count - 1] as string);
   }
 
   override onKey({ keyname, string, modifiers }: KeyPress): boolean {
@@ -129,7 +135,9 @@ export class Entry extends Widget {
     return true;
   }
 
-  #edit(markup: string, otherwise = [this.cursor, this.cursor]): void {
+  #edit(typed: string, otherwise = [this.cursor, this.cursor]): void {
+    const markup = typed && this.filtered(typed);
+    if (markup === null) return;
     const [position = 0, end = 0] = this.selection ?? otherwise;
     if (position === end && !markup) return;
     const removed = this.replace(position, end, markup);
@@ -148,10 +156,36 @@ export const entryFunctions: Functions = {
     entry.cells = cellsOf(entry.markup + markup);
     entry.changedSoon();
   },
-  elm_entry_entry_insert(entry: Entry, markup) {
+  elm_entry_entry_insert(entry: Entry, given) {
+    const markup = entry.filtered(given);
+    if (markup === null) return;
     entry.replace(...(entry.selection ?? [entry.cursor, entry.cursor]), markup);
     entry.changedSoon();
   },
+  entry_filter_add: (entry: Entry, fn) => void (entry.filter = replaced(entry.filter, fn, entry)),
+  elm_entry_filter_limit_size({ max_char_count, max_byte_count }, entry: Entry, markup) {
+    const fits = (text: string): boolean =>
+      max_char_count > 0
+        ? [...text].length <= max_char_count
+        : max_byte_count <= 0 || Buffer.byteLength(text) <= max_byte_count;
+    const cells = cellsOf(markup);
+    const wanted = cells.length;
+    while (cells.length > 0 && !fits(markupToText(entry.markup + cells.join('')))) cells.pop();
+    if (cells.length < wanted) entry.emit('maxlength,reached');
+    return cells.join('') || null;
+  },
+  elm_entry_filter_accept_set({ accepted, rejected }, entry: Entry, markup) {
+    const passes = (cell: string): boolean =>
+      accepted === null
+        ? !cell || !rejected?.includes(markupToText(cell))
+        : accepted.includes(markupToText(cell));
+    const allowed = cellsOf(markup).filter(passes).join('');
+    if (allowed !== markup) entry.emit('rejected');
+    return allowed;
+  },
+  elm_entry_cursor_line_begin_set: (entry: Entry) => void entry.moveCursor(entry.lineEdge(-1)),
+  elm_entry_cursor_line_end_set: (entry: Entry) => void entry.moveCursor(entry.lineEdge(1)),
+  elm_entry_file_set: () => unsupported('elm_entry_file_set'),
   elm_entry_is_empty: (entry: Entry) => entry.length === 0,
   elm_entry_markup_to_utf8: markupToText,
   elm_entry_utf8_to_markup: (text) => escapeMarkup(text).replaceAll('"', '&quot;').replaceAll("'", '&apos;'),

@@ -128,6 +128,7 @@ function dismissOnEscape(overlay: Overlay, { keyname }: KeyPress): boolean {
 
 class Popup extends Notify {
   #laidOut = false;
+  #hadContent = false;
 
   /** Its inner layouts are hidden until they are first laid out. */
   override get admitsFocus(): boolean {
@@ -161,6 +162,8 @@ class Popup extends Notify {
       this.clear();
       if (content) super.setText(null, null);
     }
+    // The layout that holds the content joins the popup only now, so it has missed any change of layer.
+    if (content && isMain(part) && !this.#hadContent) [this.theme.layer, this.#hadContent] = [0, true];
     if (content && part !== 'title,icon') content.setVisible(true);
     return super.setContent(part, content);
   }

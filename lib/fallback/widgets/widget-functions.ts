@@ -26,8 +26,9 @@ function findByName(widget: Widget, name: string, depth: number): SceneObject | 
   return null;
 }
 
-const counter = (stem: string, step: number) => (widget: Widget) =>
-  keep(widget, stem, Math.max(((widget.values?.get(stem) as number) ?? 0) + step, 0));
+const counter = (stem: string, step: number) => (widget: Widget) => {
+  for (const each of widget.lineage) keep(each, stem, Math.max(count(stem)(each) + step, 0));
+};
 const count = (stem: string) => (widget: Widget) => (widget.values?.get(stem) as number) ?? 0;
 
 const setText = (widget: Widget, part: PartName, text: string | null) => widget.setText(part, text);
@@ -39,9 +40,9 @@ const unsetContent = (widget: Widget, part: PartName = null) => widget.unsetCont
 const setMainContent = (widget: Widget, content: SceneObject | null) => setContent(widget, null, content);
 const signal = (widget: Widget, emission: string, source: string) => widget.signalTheme(emission, source);
 const listen = (widget: Widget, emission: string, source: string, fn: AnyFunction) =>
-  widget.theme.listen(widget, emission, source, fn);
+  widget.theme.themeSignals.listen(widget, emission, source, fn);
 const stopListening = (widget: Widget, emission: string, source: string, fn: AnyFunction) =>
-  widget.theme.stopListening(emission, source, fn);
+  widget.theme.themeSignals.stopListening(emission, source, fn);
 
 export const widgetFunctions: Functions = {
   elm_object_parent_widget_get: (object: SceneObject) => object.parentWidget,
@@ -59,7 +60,7 @@ export const widgetFunctions: Functions = {
   elm_object_scroll_freeze_push: counter('freezes', 1),
   elm_object_scroll_freeze_pop: counter('freezes', -1),
   elm_object_scroll_freeze_get: count('freezes'),
-  elm_object_event_callback_add: (widget: Widget, fn) => widget.inputListeners.add('any', fn),
+  elm_object_event_callback_add: (widget: Widget, fn) => widget.inputListeners.add('any', fn, widget),
   elm_object_event_callback_del: (widget: Widget, fn) => widget.inputListeners.remove('any', fn),
 
   elm_object_part_text_set: setText,
@@ -109,11 +110,15 @@ export const focusFunctions: Functions = {
   },
   elm_object_focused_object_get: (widget: Widget) => widget.canvas.focus.widget,
   elm_object_focus_allow_set(widget: Widget, focusable) {
- widget.focusable = focusable;
- reviewFocus(widget);
-},
-  elm_object_tree_focus_allow_set: (widget: Widget, allowed) => setTreeFlag(widget, 'unfocusableBy', !allowed),
+    widget.focusable = focusable;
+    reviewFocus(widget);
+  },
+  elm_object_tree_focus_allow_set: (widget: Widget, allowed) =>
+    setTreeFlag(widget, 'unfocusableBy', !allowed),
   elm_object_tree_focus_allow_get: (widget: Widget) => widget.unfocusableBy === 0,
+  elm_object_focus_custom_chain_get: (widget: Widget) => widget.focusChain.filter(({ dying }) => !dying),
+  elm_object_focus_custom_chain_set: (widget: Widget, chain: Widget[]) => void (widget.focusChain = chain),
+  elm_object_focus_custom_chain_unset: (widget: Widget) => void (widget.focusChain = []),
   elm_object_focus_next({ canvas }: Widget, direction) {
     if (direction > c.ELM_FOCUS_NEXT) unsupported('elm_object_focus_next', 'a direction depends on layout');
     canvas.focus.manager.step(direction === c.ELM_FOCUS_NEXT ? 1 : -1);

@@ -17,9 +17,11 @@ export type PartName = string | null;
 export class Widget extends SceneObject {
   /** What it deletes with itself, in this order. */
   readonly children: SceneObject[] = [];
-  readonly inputListeners = new Listeners<'any'>(this);
+  readonly inputListeners = new Listeners<'any'>();
   disabledBy = 0;
   unfocusableBy = 0;
+  /** The order that the program gave for the focus. */
+  focusChain: Widget[] = [];
   hasFocus = false;
   focusNode: FocusNode | null = null;
   /** Only a window and an overlay have one. */
@@ -64,7 +66,7 @@ export class Widget extends SceneObject {
 
   /** The children that the focus visits first. The others follow in the order that they could have it. */
   get focusOrder(): readonly SceneObject[] {
-    return [];
+    return this.focusChain;
   }
 
   /** Whether its children can have the focus yet. */
@@ -84,7 +86,8 @@ export class Widget extends SceneObject {
   }
 
   disown(child: SceneObject): void {
-    if (child instanceof Widget && child.hasFocus) for (const on of [true, false]) setTreeFlag(child, 'unfocusableBy', on);
+    if (child instanceof Widget && child.hasFocus)
+      for (const on of [true, false]) setTreeFlag(child, 'unfocusableBy', on);
     remove(this.children, child);
     child.parentWidget = null;
     if (!(child instanceof Widget)) return;
@@ -168,7 +171,7 @@ export class Widget extends SceneObject {
   }
 
   signalTheme(emission: string, source: string): void {
-    this.theme.send(emission, source);
+    this.theme.themeSignals.send(emission, source);
   }
 
   /** A key went down while it, or a widget within it, had the focus. Gives whether it took the key. */
@@ -182,7 +185,7 @@ export class Widget extends SceneObject {
   }
 
   /** The main button was pressed and released on it. */
-  onClick(): void {}
+  onClick(_count: number): void {}
 
   /** Whether its theme keeps that content out of sight, though the content's own flag says visible. */
   hides(_content: SceneObject): boolean {

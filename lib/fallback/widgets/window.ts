@@ -7,7 +7,7 @@ import { Canvas } from '../evas/canvas';
 import { SceneObject } from '../evas/object';
 import { Packer } from '../evas/packer';
 import type { KeyPress } from '../input/events';
-import { Menu } from '../items/selectors';
+import { Menu } from '../items/menus';
 import { FocusManager } from './focus-manager';
 import { Widget } from './widget';
 
@@ -23,6 +23,7 @@ function moveWindowFocus(): void {
 export class Window extends Widget {
   /** Holds the resize objects. As in EFL it lies in a frame, and neither is a member of the window. */
   readonly box: Packer;
+  rotationMask = 0;
   mainMenu: Menu | undefined;
   readonly #frame: SceneObject;
 
@@ -129,6 +130,14 @@ export const windowFunctions: Functions = {
     if (object.smartParent === window.box) object.leaveContainer();
   },
   elm_win_main_menu_get: (window: Window) => (window.mainMenu ??= new Menu('Menu', window)),
+  elm_win_icon_object_get: (window: Window) =>
+    (window.values?.get('elm_win_icon_object') as SceneObject) ?? null,
+  elm_win_wm_rotation_available_rotations_set: (window: Window, angles) =>
+    void (window.rotationMask = angles.reduce((mask, angle) => mask | (1 << (angle / 90)), 0)),
+  win_rotation_mask_get: (window: Window) => window.rotationMask,
+  // There is no window manager to route keys.
+  elm_win_keygrab_set: () => false,
+  elm_win_keygrab_unset: () => false,
   elm_win_activate: (window: Window) => window.activate(),
   elm_win_focus_get: (window: Window) => window.canvas.focus.active,
   elm_win_rotation_set: rotate,

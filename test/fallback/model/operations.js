@@ -16,7 +16,11 @@ function choose(list, number) {
   return list[number % list.length];
 }
 
+const frames = (count) => new Promise((resolve) => c.ecore_animator_add(() => --count > 0 || resolve()));
+
 export function operationsOn(world) {
+  /** The naviframes that may have begun a transition since time last passed. */
+  const moving = new Set();
   const one = (kinds, number) => choose(world.live(...kinds), number);
   const nav = (number) => one(['naviframe'], number);
   const page = (number) => choose(world.live('naviframe').flatMap(c.elm_naviframe_items_get), number);
@@ -112,7 +116,13 @@ export function operationsOn(world) {
     popCallback: (a, b) =>
       call('elm_naviframe_item_pop_cb_set', page(a), (it) => (world.say(it, 'may pop', b % 2), b % 2 > 0)),
     option(a, b, d) {
-      const option = choose(['content_preserve_on_pop', 'event_enabled', 'prev_btn_auto_pushed'].slice(0, world.withFocus ? 2 : 3), b);
+      const option = choose(
+        ['content_preserve_on_pop', 'event_enabled', 'prev_btn_auto_pushed'].slice(
+          0,
+          world.withFocus ? 2 : 3,
+        ),
+        b,
+      );
       call(`elm_naviframe_${option}_set`, nav(a), d % 3 > 0);
     },
     title: (a, b, d) => call('elm_naviframe_item_title_enabled_set', page(a), b % 3 === 0, d % 2 > 0),
@@ -158,6 +168,9 @@ export function operationsOn(world) {
       // Otherwise these race the first frame.
       c.edje_message_signal_process();
       await settle();
+      // A hidden popup fades too, and settle() does not wait for what cannot be seen.
+      if (world.live('popup').length > 0) await frames(3).then(settle);
+      moving.clear();
       world.groupByAnimation(start);
     },
   };
@@ -165,9 +178,27 @@ export function operationsOn(world) {
   const first = add('naviframe', world.win);
   c.elm_win_resize_object_add(world.win, first);
 
-  /** Gives a promise only if the operation lets time pass. */
-  return ([name, ...numbers]) => {
+  /** The naviframes in which an operation may begin a transition. */
+  function targetsOf([name, a]) {
+    if (name === 'key') return world.live('naviframe');
+    if (name === 'push' || name === 'pop') return [nav(a)];
+    return ['popTo', 'promote', 'backButton'].includes(name) ? [page(a).widget] : [];
+  }
+
+  // Which of two transitions ends first is a matter of time on EFL, so those whose order would show do not
+  // overlap: two naviframes', and two pops that each give their content back.
+  const wouldRace = (name, target) =>
+    [...moving].some((other) => other !== target) ||
+    (moving.has(target) && !['push', 'promote'].includes(name) && sliding(target) && target.preserveContent);
+  const sliding = (target) => world.live('page').filter((each) => each.widget === target).length > c.elm_naviframe_items_get(target).length;
+
+  /** It is synchronous, unless the operation lets time pass. */
+  return function perform(operation) {
+    const [name, ...numbers] = operation;
     try {
+      const targets = targetsOf(operation);
+      if (targets.some((target) => wouldRace(name, target))) return operations.settle().then(() => perform(operation));
+      for (const target of targets) moving.add(target);
       const result = operations[name](...numbers);
       return result instanceof Promise ? result : undefined;
     } catch (error) {

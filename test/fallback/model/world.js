@@ -67,7 +67,10 @@ export class World {
     this.#note(kind, object);
     for (const [name, type] of Object.entries(EVENTS))
       c.evas_object_event_callback_add(object, type, () => this.say(object, name));
-    const signals = [...(SIGNALS[kind] ?? []), ...(this.#watchesFocusOf(kind) ? ['focused', 'unfocused'] : [])];
+    const signals = [
+      ...(SIGNALS[kind] ?? []),
+      ...(this.#watchesFocusOf(kind) ? ['focused', 'unfocused'] : []),
+    ];
     for (const signal of isWidget ? [...signals, 'rotary,activated', 'rotary,deactivated'] : [])
       c.evas_object_smart_callback_add(object, signal, (_, payload) => this.say(object, signal, payload));
     return object;
