@@ -32,8 +32,9 @@ export function writeFallbackTables(context: Context): void {
     return [[get.name.slice(0, -4), owner, inputs.length - (owner ? 1 : 0)]];
   });
   const classes = [...api.classes.values()].filter(({ kind }) => kind === 'class');
+  // The circle widgets are built of other objects, on any backend.
   const makers = classes.flatMap((entry) =>
-    entry.create && lineage(api, entry).some(({ name }) => name === 'EvasObject')
+    entry.create && !entry.create.startsWith('eext_') && lineage(api, entry).some(({ name }) => name === 'EvasObject')
       ? [[entry.create, entry.name]]
       : [],
   );

@@ -41,7 +41,7 @@ export function requireEdjeFile(path: string, group?: string): void {
 
 /** Throws if the loaded group lacks the part. The fallback has not read the group, and accepts any. */
 export function requirePart(site: string, edje: Edje, part: string): void {
-  if (c.edje_object_part_exists(edje, part) || model) return;
+  if (model || c.edje_object_part_exists(edje, part)) return;
   const [, group] = c.raw_edje_object_file_get(edje);
   throw new RangeError(
     `${site}: ${group ? `the group '${group}' has no part '${part}'` : 'no group is loaded'}`,

@@ -7,7 +7,7 @@ const examples = readdirSync(join(ROOT, 'examples')).filter((name) => existsSync
 
 /** Arguments, and then what a user does, with the text that must be on show afterwards. */
 const USES = {
-  'log-viewer': { args: ['LICENSE'], use: `await findByText(/MIT/); await type(win, 'zzz')`, shows: 'Entry "zzz"' },
+  'log-viewer': { args: ['LICENSE'], use: `await findByText(/MIT License/); await type(win, 'zzz')`, shows: 'Entry "zzz"' },
   menu: {
     use: `for (const text of ['Calendar', 'Date', 'Settings', '24-hour clock']) await click(text)`,
     shows: 'Settings view',

@@ -42,6 +42,8 @@ export class Chooser extends ItemWidget {
 
   override onItemClick(item: Item): void {
     this.setSelected(item, true);
+    if (this.is('Multibuttonentry')) this.emit('item,clicked', item);
+    if (this.is('Diskselector')) this.emit('clicked', item);
   }
 
   /** Goes round at the ends. */

@@ -6,7 +6,7 @@ import type { AnyFunction, Functions } from '../core/functions';
 import { later } from '../core/loop';
 import { keep } from '../core/properties';
 import type { Kind } from '../core/thing';
-import type { PartName, Widget } from '../widgets/widget';
+import { decodeEntities, type PartName, type Widget } from '../widgets/widget';
 import { Chooser } from './chooser';
 import { Item } from './item';
 import { afterDescendants, sortedPlace } from './item-lists';
@@ -33,8 +33,8 @@ class Row extends Item {
   }
 
   override getText(part: PartName): string | null {
-    return (program.text.call(this.number, part === null || part === 'default' ? 'elm.text' : part) ??
-      null) as string | null;
+    const markup = program.text.call(this.number, part === null || part === 'default' ? 'elm.text' : part);
+    return typeof markup === 'string' ? decodeEntities(markup) : null;
   }
 
   protected override tearDown(): void {

@@ -13,6 +13,9 @@ import type { FocusManager, FocusNode } from './focus-manager';
 
 export type PartName = string | null;
 
+/** What a part that holds one line makes of markup. */
+export const decodeEntities = (markup: string): string => markup.replace(/&#?\w+;/g, markupToText);
+
 /** An Elementary widget. The names of its parts are those that real EFL answered to. */
 export class Widget extends SceneObject {
   /** What it deletes with itself, in this order. */
@@ -130,7 +133,7 @@ export class Widget extends SceneObject {
 
   setText(part: PartName, text: string | null): boolean {
     const [slot, decodes] = this.textPart(part) ?? [];
-    if (slot) this.theme.texts.set(slot, decodes && text ? text.replace(/&#?\w+;/g, markupToText) : text);
+    if (slot) this.theme.texts.set(slot, decodes && text ? decodeEntities(text) : text);
     return slot !== undefined;
   }
 
