@@ -37,6 +37,7 @@ const api = loadDescription();
 const ALSO = [
   ['evas_object_type', 'EvasObject', 0],
   ['elm_object_widget_type', 'Widget', 0],
+  ['elm_dayselector_weekdays_names', 'Dayselector', 0],
   ['elm_photocam_file', 'Photocam', 0],
   ['elm_win_available_profiles', 'Window', 0],
   ['elm_datetime_value_min', 'Datetime', 0],
@@ -44,7 +45,7 @@ const ALSO = [
 ] as const;
 /** These come from layout, the clock, the machine or the theme's files, so no first value holds everywhere. */
 const COMPUTED =
-  /^evas_object_(geometry|clip|smart_need_recalculate)$|^elm_(clock_time|layout_file|app_\w+|language|theme|config_(profile\w*|engine|preferred_engine|icon_theme))$|^elm_fileselector\w*_path$/;
+  /^evas_object_(geometry|clip|smart_need_recalculate)$|^elm_((obj_)?clock_time|access_info|layout_file|app_\w+|language|config_(profile\w*|engine|preferred_engine|icon_theme))$|^elm_fileselector\w*_path$/;
 const LAID_OUT = /^evas_object_size_hint_(min|max)$/;
 // The empty name stands for NULL.
 const TEXT_PARTS = ' default elm.text guide elm.guide title,text on off info left right center'.split(' ');
@@ -105,6 +106,7 @@ function recordValues(subject: Subject | null, isWidget = false): void {
       value = '?';
     }
     if (value === parent || value === win) value = value === win ? '@window' : '@parent';
+    if (value === home) value = '?';
     if (!isPlain(value) || (isWidget && LAID_OUT.test(stem))) value = '?';
     const key = [stem, ...pick].join(' ');
     found.set(

@@ -38,7 +38,9 @@ describe('the choice of backend', () => {
   it('is the fallback where there is no addon, with one warning that gives the cause and the remedy', async () => {
     const { code, stdout, stderr } = await run(APP, undefined, { cwd });
     expect([code, stdout, warningsIn(stderr).length]).to.deep.equal([0, 'fallback false\n', 1]);
-    expect(stderr).to.match(/because the addon is not built\. To get real EFL: sudo apt install .*libefl-all-dev/);
+    expect(stderr).to.match(
+      /because the addon is not built\. To get real EFL: sudo apt install .*libefl-all-dev/,
+    );
   });
 
   for (const platform of ['darwin', 'win32']) {
@@ -71,6 +73,9 @@ describe('the choice of backend', () => {
         else console.log(scenario.name);
       }
       console.log(passed, ${LOADED});`;
-    expect(await run(source, undefined, { cwd, timeout: 110_000 })).to.include({ code: 0, stdout: '101 []\n' });
+    expect(await run(source, undefined, { cwd, timeout: 110_000 })).to.include({
+      code: 0,
+      stdout: '101 []\n',
+    });
   }).timeout(120_000);
 });

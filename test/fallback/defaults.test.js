@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { runProgram, startNode } from '../support/program.js';
 
-const committed = JSON.parse(readFileSync(new URL('../../lib/fallback/defaults.json', import.meta.url), 'utf8'));
+const committed = JSON.parse(
+  readFileSync(new URL('../../lib/fallback/defaults.json', import.meta.url), 'utf8'),
+);
 
 // Prints every property of a new widget of each class, but those that the backend refuses.
 const READ_ALL = `import * as efl from 'node-efl';
@@ -25,7 +27,7 @@ const READ_ALL = `import * as efl from 'node-efl';
     }
     win.delete();
   }
-  process.stdout.write(JSON.stringify(found));`;
+  process.stdout.write(JSON.stringify(found), () => process.exit());`;
 
 describe("the fallback's defaults", () => {
   it('are what real EFL gives now (or else run `npm run record:defaults`)', async () => {

@@ -3,16 +3,25 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { ROOT, runProgram } from '../support/program.js';
 
-const examples = readdirSync(join(ROOT, 'examples')).filter((name) => existsSync(join(ROOT, 'examples', name, 'main.ts')));
+const examples = readdirSync(join(ROOT, 'examples')).filter((name) =>
+  existsSync(join(ROOT, 'examples', name, 'main.ts')),
+);
 
 /** Arguments, and then what a user does, with the text that must be on show afterwards. */
 const USES = {
-  'log-viewer': { args: ['LICENSE'], use: `await findByText(/MIT License/); await type(win, 'zzz')`, shows: 'Entry "zzz"' },
+  'log-viewer': {
+    args: ['LICENSE'],
+    use: `await findByText(/MIT License/); await type(win, 'zzz')`,
+    shows: 'Entry "zzz"',
+  },
   menu: {
     use: `for (const text of ['Calendar', 'Date', 'Settings', '24-hour clock']) await click(text)`,
     shows: 'Settings view',
   },
-  naviframe: { use: `await rotate('clockwise'); await pressKey(win, 'Return'); await settle(); await rotate('clockwise')`, shows: '22°' },
+  naviframe: {
+    use: `await rotate('clockwise'); await pressKey(win, 'Return'); await settle(); await rotate('clockwise')`,
+    shows: '22°',
+  },
 };
 
 describe('on the fallback, the example', () => {

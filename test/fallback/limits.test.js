@@ -29,7 +29,12 @@ describe('the fallback', () => {
       box.packEnd(label);
       const reads = [() => label.size, () => label.minSize, () => kit.screenshot(win), () => kit.hover(label)];
       return Promise.all([...reads, () => win.screenDpi].map(refusal));`;
-    const names = ['evas_object_geometry_get', 'evas_object_size_hint_min_get', 'testing_pixels', 'testing_locate'];
+    const names = [
+      'evas_object_geometry_get',
+      'evas_object_size_hint_min_get',
+      'testing_pixels',
+      'testing_locate',
+    ];
     expect(await onFallback(body)).to.deep.equal(
       [...names, 'elm_win_screen_dpi_get'].map((name) => `ERR_EFL_UNSUPPORTED ${name}`),
     );
@@ -40,7 +45,11 @@ describe('the fallback', () => {
       const loose = tile.geometry;
       box.packEnd(tile);
       return [win.size, loose, await refusal(() => tile.geometry)];`;
-    expect(await onFallback(body)).to.deep.equal([[200, 300], [1, 2, 3, 4], 'ERR_EFL_UNSUPPORTED evas_object_geometry_get']);
+    expect(await onFallback(body)).to.deep.equal([
+      [200, 300],
+      [1, 2, 3, 4],
+      'ERR_EFL_UNSUPPORTED evas_object_geometry_get',
+    ]);
   });
 
   it('counts its wrappers and callbacks, and ends them with their objects', async () => {
@@ -50,7 +59,10 @@ describe('the fallback', () => {
       const grown = counts();
       for (const button of buttons) button.delete();
       return [grown, counts()].map((each) => each.map((count, index) => count - start[index]));`;
-    expect(await onFallback(body)).to.deep.equal([[50, 50], [0, 0]]);
+    expect(await onFallback(body)).to.deep.equal([
+      [50, 50],
+      [0, 0],
+    ]);
   });
 
   it('keeps the process alive while a window is open, and no longer', async () => {

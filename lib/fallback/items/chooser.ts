@@ -55,4 +55,3 @@ export class Chooser extends ItemWidget {
     if (item) this.setSelected(item, true);
   }
 }
-

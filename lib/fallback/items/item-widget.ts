@@ -72,7 +72,7 @@ export class ItemWidget extends Widget {
   }
 
   protected override get holdings(): Thing[] {
-    return [...this.children, ...this.items];
+    return [...super.holdings, ...this.items];
   }
 
   protected override deleteParts(): void {

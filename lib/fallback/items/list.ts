@@ -77,4 +77,3 @@ export class List extends ItemWidget {
     this.emit('unselected', item);
   }
 }
-

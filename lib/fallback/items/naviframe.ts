@@ -1,3 +1,4 @@
+import { insideCallback } from '../../../binding/runtime/closures';
 import { replaced } from '../core/callbacks';
 import type { Functions } from '../core/functions';
 import { Transition } from '../core/loop';
@@ -99,7 +100,13 @@ export class Naviframe extends ItemWidget {
     return page;
   }
 
+  /** Makes the pages hand their parts to `deleteObject`, as the addon does for a pop from a callback. */
+  #sparePages(): void {
+    if (insideCallback()) for (const page of this.items as Page[]) page.spared = true;
+  }
+
   pop(): SceneObject | null {
+    this.#sparePages();
     const page = this.top;
     if (!page || page.pushing || page.popping) return null;
     page.popping = true;
@@ -152,6 +159,7 @@ export class Naviframe extends ItemWidget {
   }
 
   popTo(page: Page): void {
+    this.#sparePages();
     if (page === this.top) return;
     this.discarding = true;
     for (let between; (between = this.top?.previous) && between !== page && page.linked;) between.delete();
@@ -201,9 +209,13 @@ export class Naviframe extends ItemWidget {
   protected override get holdings(): Thing[] {
     const pages = [...this.items, ...this.#leaving] as Page[];
     return [
-      ...this.children,
+      ...super.deletionOrder,
       ...pages.sort((a, b) => this.children.indexOf(a.view) - this.children.indexOf(b.view)),
     ];
+  }
+
+  protected override get deletionOrder(): SceneObject[] {
+    return [...this.children];
   }
 
   override clear(): void {

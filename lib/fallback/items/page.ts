@@ -1,6 +1,8 @@
+import { insideCallback } from '../../../binding/runtime/closures';
 import type { Callback } from '../core/callbacks';
 import { later, Transition } from '../core/loop';
 import { keep, kept } from '../core/properties';
+import { deleteObject } from '../evas/deletion';
 import type { SceneObject } from '../evas/object';
 import type { Button } from '../widgets/buttons';
 import { setTreeFlag } from '../widgets/focus';
@@ -24,6 +26,7 @@ const contentPart = (part: PartName): PartName =>
 export class Page extends Item {
   pushing = false;
   popping = false;
+  spared = false;
   titleEnabled = true;
   onPop: Callback | null = null;
   /** The one that the naviframe made. */
@@ -148,9 +151,17 @@ export class Page extends Item {
     if (!this.dying) this.slide.start(() => this.signalTheme(`elm,action,${end},finished`, 'elm'));
   }
 
+  #evictParts(): void {
+    for (const part of [...(this.nav.preserves ? [] : [null]), 'icon', 'prev_btn', 'next_btn']) {
+      const content = this.unsetContent(part);
+      if (content) deleteObject(content);
+    }
+  }
+
   protected override tearDown(): void {
     const { nav } = this;
     this.endWrapper();
+    if (this.spared && insideCallback() && !nav.dying) this.#evictParts();
     if (nav.preserves && !nav.discarding) this.unsetContent(null)?.setVisible(false);
     const wasTop = this === nav.top;
     nav.unlink(this);

@@ -38,6 +38,7 @@ export const paletteFunctions: Functions = {
   elm_colorselector_palette_clear: (widget: Colorselector) => widget.clear(),
   elm_colorselector_palette_items_get: (widget: Colorselector) => widget.items,
   elm_colorselector_palette_selected_item_get: (widget: Colorselector) => widget.selectedItem,
-  elm_colorselector_palette_item_selected_set: (item: Item, selected) => item.widget.setSelected(item, selected),
+  elm_colorselector_palette_item_selected_set: (item: Item, selected) =>
+    item.widget.setSelected(item, selected),
   elm_colorselector_palette_item_selected_get: (item: Item) => item.selected,
 };

@@ -39,4 +39,3 @@ export class Toolbar extends ItemWidget {
     if (item && this.selection.delete(item)) this.emit('unselected', item);
   }
 }
-

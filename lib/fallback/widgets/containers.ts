@@ -38,12 +38,10 @@ class Container extends Widget {
     }
   }
 
-  protected override deleteParts(): void {
-    // EFL swaps the packer with the last child, so that it goes last.
-    const { children } = this;
-    children[children.indexOf(this.packer)] = children.at(-1) as SceneObject;
-    children[children.length - 1] = this.packer;
-    super.deleteParts();
+  /** EFL swaps the packer with the last child, so that it goes last. */
+  protected override get deletionOrder(): SceneObject[] {
+    const others = this.children.filter((child) => child !== this.packer);
+    return [...others.slice(-1), ...others.slice(0, -1), this.packer];
   }
 }
 

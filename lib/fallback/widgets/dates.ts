@@ -1,4 +1,4 @@
-// Calendar, Datetime and Clock: a time, which starts as now, within limits.
+// Calendar, Datetime, Dayselector and Clock. A time starts as now, and stays within its limits.
 import type { tm } from '../../generated/c-types';
 import * as c from '../../generated/constants';
 import { localDate } from '../../views/local-date';
@@ -9,6 +9,7 @@ import { Widget } from './widget';
 
 /** In the order of `Elm_Datetime_Field_Type`. */
 const FIELDS = ['tm_year', 'tm_mon', 'tm_mday', 'tm_hour', 'tm_min'] as const;
+const DAY_NAMES = 'elm_dayselector_weekdays_names';
 const NO_YEAR = -1;
 
 const timeOf = (date: tm): number => localDate.toClass(date).getTime();
@@ -100,6 +101,12 @@ export const dateFunctions: Functions = {
   elm_datetime_value_max_get: (widget: Datetime) => [true, widget.limit('max')],
   elm_datetime_field_limit_set: (widget: Datetime, field, ...range) =>
     void widget.restrict(`elm_datetime_field_limit ${field}`, range),
+
+  elm_dayselector_weekdays_names_set(widget: Widget, names) {
+    if (names) keep(widget, DAY_NAMES, names);
+    else widget.values?.delete(DAY_NAMES);
+  },
+  elm_dayselector_weekdays_names_get: (widget: Widget) => kept<string[]>(widget, DAY_NAMES),
 
   elm_clock_time_get(clock: Widget) {
     const { tm_hour, tm_min, tm_sec } = now();

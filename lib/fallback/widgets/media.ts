@@ -20,7 +20,8 @@ export const mediaFunctions: Functions = {
     return EVAS_LOAD_ERROR_NONE;
   },
   elm_photocam_file_get: (widget: Widget) => kept<string>(widget, 'elm_photocam_file'),
-  elm_fileselector_path_get: (widget: Widget) => (widget.values?.get(PATH) as string | undefined) ?? homedir(),
+  elm_fileselector_path_get: (widget: Widget) =>
+    (widget.values?.get(PATH) as string | undefined) ?? homedir(),
   elm_player_add: (parent: Widget) => new Player('Player', parent),
   player_video_set: (player: Widget, video: SceneObject | null) => player.fill('video', video),
 };

@@ -25,10 +25,14 @@ export class Overlay extends ItemWidget {
 
   override setVisible(visible: boolean): void {
     if (visible === this.visible) return;
-    if (visible) this.#fade.stop();
+    if (visible && this.cancelsFade) this.#fade.stop();
     super.setVisible(visible);
     if (this.visible) this.#takeFocus();
     else if (!this.fadesWhenHidden) this.#returnFocus();
+  }
+
+  protected get cancelsFade(): boolean {
+    return true;
   }
 
   protected get fadesWhenHidden(): boolean {
@@ -70,7 +74,7 @@ export class Overlay extends ItemWidget {
 
 class Notify extends Overlay {
   #timer: NodeJS.Timeout | undefined;
-  #gone = false;
+  #gone = true;
 
   get #prefix(): string {
     return `elm_${this.kind.toLowerCase()}_`;
@@ -92,6 +96,11 @@ class Notify extends Overlay {
   protected override finishFade(): void {
     this.#gone = true;
     super.finishFade();
+  }
+
+  /** Until its fade has ended, EFL takes it for shown, and showing it again does not stop that fade. */
+  protected override get cancelsFade(): boolean {
+    return this.#gone;
   }
 
   protected override get fadesWhenHidden(): boolean {

@@ -195,8 +195,14 @@ export class Widget extends SceneObject {
     return false;
   }
 
+  /** A layout swaps its theme, which is its first child, with its last. */
+  protected get deletionOrder(): SceneObject[] {
+    const { children } = this;
+    return this.is('LayoutWidget') ? [...children.slice(-1), ...children.slice(0, -1)] : [...children];
+  }
+
   protected override get holdings(): Thing[] {
-    return this.children;
+    return this.deletionOrder;
   }
 
   protected override tearDown(): void {
@@ -207,9 +213,8 @@ export class Widget extends SceneObject {
   }
 
   protected override deleteParts(): void {
-    // A layout swaps its theme, which is its first child, with its last.
-    if (this.is('LayoutWidget') && !this.is('Naviframe')) this.children.unshift(...this.children.splice(-1));
-    for (let child; (child = this.children[0]);) {
+    for (const child of this.deletionOrder) {
+      if (child.parentWidget !== this) continue;
       this.disown(child);
       child.delete();
     }

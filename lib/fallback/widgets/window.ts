@@ -1,7 +1,7 @@
 import * as c from '../../generated/constants';
 import type { Functions } from '../core/functions';
 import { later } from '../core/loop';
-import { keep } from '../core/properties';
+import { keep, kept } from '../core/properties';
 import { remove } from '../core/thing';
 import { Canvas } from '../evas/canvas';
 import { SceneObject } from '../evas/object';
@@ -10,6 +10,8 @@ import type { KeyPress } from '../input/events';
 import { Menu } from '../items/menus';
 import { FocusManager } from './focus-manager';
 import { Widget } from './widget';
+
+const PROFILES = 'elm_win_available_profiles';
 
 /** The shown windows, the one with the focus last. */
 const shown: Window[] = [];
@@ -134,6 +136,8 @@ export const windowFunctions: Functions = {
     (window.values?.get('elm_win_icon_object') as SceneObject) ?? null,
   elm_win_wm_rotation_available_rotations_set: (window: Window, angles) =>
     void (window.rotationMask = angles.reduce((mask, angle) => mask | (1 << (angle / 90)), 0)),
+  elm_win_available_profiles_set: (window: Window, names) => keep(window, PROFILES, names),
+  elm_win_available_profiles_get: (window: Window) => kept<string[]>(window, PROFILES),
   win_rotation_mask_get: (window: Window) => window.rotationMask,
   // There is no window manager to route keys.
   elm_win_keygrab_set: () => false,

@@ -44,8 +44,9 @@ export function operationsOn(world) {
       world.live(...PLACEABLE).filter((each) => !c.evas_object_smart_parent_get(each)),
       number,
     );
+  const contentFor = (holder, number) => choose([loose(number)].filter((content) => world.mayHold(holder, content)), 0);
   const pageParts = (owner, a, b) => {
-    const content = a % 4 === 0 ? loose(b) : a % 7 === 1 ? null : add(choose(PLACEABLE, b), owner);
+    const content = a % 4 === 0 ? contentFor(owner, b) : a % 7 === 1 ? null : add(choose(PLACEABLE, b), owner);
     return [a % 5 ? `t${a}` : null, null, null, content && shown(content), null];
   };
 
@@ -77,8 +78,10 @@ export function operationsOn(world) {
       call('elm_box_unpack', box, choose(c.elm_box_children_get(box), b));
     },
     clear: (a, b) => call(choose(['elm_box_clear', 'elm_box_unpack_all'], b), one(['box'], a)),
-    setContent: (a, b) =>
-      call('elm_object_content_set', one(['frame', 'conformant', 'naviframe', 'popup'], a), shown(loose(b))),
+    setContent(a, b) {
+      const holder = one(['frame', 'conformant', 'naviframe', 'popup'], a);
+      call('elm_object_content_set', holder, shown(contentFor(holder, b)));
+    },
     unsetContent: on('elm_object_content_unset', ['frame', 'conformant', 'naviframe']),
     setText: (a, b) =>
       call('elm_object_text_set', one(['button', 'check', 'label', 'frame'], a), `a&amp;${b}`),
@@ -190,14 +193,17 @@ export function operationsOn(world) {
   const wouldRace = (name, target) =>
     [...moving].some((other) => other !== target) ||
     (moving.has(target) && !['push', 'promote'].includes(name) && sliding(target) && target.preserveContent);
-  const sliding = (target) => world.live('page').filter((each) => each.widget === target).length > c.elm_naviframe_items_get(target).length;
+  const sliding = (target) =>
+    world.live('page').filter((each) => each.widget === target).length >
+    c.elm_naviframe_items_get(target).length;
 
   /** It is synchronous, unless the operation lets time pass. */
   return function perform(operation) {
     const [name, ...numbers] = operation;
     try {
       const targets = targetsOf(operation);
-      if (targets.some((target) => wouldRace(name, target))) return operations.settle().then(() => perform(operation));
+      if (targets.some((target) => wouldRace(name, target)))
+        return operations.settle().then(() => perform(operation));
       for (const target of targets) moving.add(target);
       const result = operations[name](...numbers);
       return result instanceof Promise ? result : undefined;

@@ -12,6 +12,7 @@ const SIGNALS = {
 export class World {
   log = [];
   #made = [];
+  #holders = new Map();
   #names = new Map();
 
   constructor(withFocus) {
@@ -65,6 +66,7 @@ export class World {
     const object = isWidget ? c[`elm_${kind}_add`](parent) : c.evas_object_rectangle_add(this.canvas);
     if (kind === 'naviframe') c.elm_naviframe_prev_btn_auto_pushed_set(object, !this.withFocus);
     this.#note(kind, object);
+    this.#holders.set(object, [parent]);
     for (const [name, type] of Object.entries(EVENTS))
       c.evas_object_event_callback_add(object, type, () => this.say(object, name));
     const signals = [
@@ -77,6 +79,12 @@ export class World {
   }
 
   #watchesFocusOf = (kind) => this.withFocus && ['button', 'check'].includes(kind);
+
+  /** False if `holder` was ever within `content`: Eo may remember that, and EFL does not survive the circle. */
+  mayHold(holder, content) {
+    const wasWithin = (object) => object === content || (this.#holders.get(object) ?? []).some(wasWithin);
+    return !wasWithin(holder) && this.#holders.get(content).push(holder) > 0;
+  }
 
   addPage(page) {
     this.#note('page', page);
