@@ -172,7 +172,10 @@ for (const node of ['container', 'shape', 'gradient_linear', 'gradient_radial'])
   recordValues(call(`evas_vg_${node}_add`, root));
 recordValues(call('elm_theme_new'));
 recordValues(call('evas_textblock_style_new'));
-const palette = call('elm_colorselector_palette_items_get', call('elm_colorselector_add', win)) as unknown as Subject[];
+const palette = call(
+  'elm_colorselector_palette_items_get',
+  call('elm_colorselector_add', win),
+) as unknown as Subject[];
 const colors = palette.map((item) => call('elm_colorselector_palette_item_color_get', item));
 found.set('elm_colorselector_palette_items', new Map([['*', JSON.stringify(colors)]]));
 win.delete();

@@ -34,7 +34,9 @@ export function writeFallbackTables(context: Context): void {
   const classes = [...api.classes.values()].filter(({ kind }) => kind === 'class');
   // The circle widgets are built of other objects, on any backend.
   const makers = classes.flatMap((entry) =>
-    entry.create && !entry.create.startsWith('eext_') && lineage(api, entry).some(({ name }) => name === 'EvasObject')
+    entry.create &&
+    !entry.create.startsWith('eext_') &&
+    lineage(api, entry).some(({ name }) => name === 'EvasObject')
       ? [[entry.create, entry.name]]
       : [],
   );

@@ -80,10 +80,24 @@ Evas_Object* findAnimated(Evas_Object* object, const Eina_List* ignored) {
   return found;
 }
 
+// Evas gives no bottom object once its lowest layer has been emptied, but any object leads down to it.
+Evas_Object* lowestObject(Evas* canvas) {
+  Evas_Object* lowest = evas_object_bottom_get(canvas);
+  if (lowest) return lowest;
+  Eina_Iterator* children = efl_children_iterator_new(canvas);
+  for (void* next = nullptr; !lowest && children && eina_iterator_next(children, &next);) {
+    auto* child = static_cast<Eo*>(next);
+    if (efl_isa(child, EFL_CANVAS_OBJECT_CLASS) && !evas_object_smart_parent_get(child)) lowest = child;
+  }
+  eina_iterator_free(children);
+  for (Evas_Object* at = lowest; at; at = evas_object_below_get(at)) lowest = at;
+  return lowest;
+}
+
 std::string findPending(const Eina_List* hosts, const Eina_List* ignored, bool animators) {
   const Evas_Object* animated = nullptr;
   forEach<Ecore_Evas>(hosts, [&](Ecore_Evas* host) {
-    Evas_Object* object = evas_object_bottom_get(ecore_evas_get(host));
+    Evas_Object* object = lowestObject(ecore_evas_get(host));
     for (; object && !animated; object = evas_object_above_get(object)) animated = findAnimated(object, ignored);
   });
   if (animated) {

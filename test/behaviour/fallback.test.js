@@ -33,7 +33,8 @@ describe('the behaviour suite, on the fallback', () => {
   for (const name of FILES) {
     it(name, () => {
       const isHere = ({ file }) => file === pathOf(name);
-      const isExpected = ({ err }) => err.code === 'ERR_EFL_UNSUPPORTED' && REFUSED.includes(err.message.split(' ')[0]);
+      const isExpected = ({ err }) =>
+        err.code === 'ERR_EFL_UNSUPPORTED' && REFUSED.includes(err.message.split(' ')[0]);
       const failures = report.failures.filter((test) => isHere(test) && !isExpected(test));
       expect(failures.map(({ fullTitle, err }) => `${fullTitle}: ${err.message}`)).to.deep.equal([]);
       expect(report.passes.filter(isHere)).to.not.be.empty;

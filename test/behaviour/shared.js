@@ -46,6 +46,5 @@ export const LEFT_OUT = {
     'says when a slide ends',
     "buttons of a file selector's own",
   ],
-  'make a circle widget with no widget to follow': ['shows every kind of new widget'],
   'expect a video to ignore a seek': ['properties Video is made'],
 };

@@ -13,7 +13,7 @@ import { type PartName, Widget } from './widget';
 import type { Window } from './window';
 
 export class Overlay extends ItemWidget {
-  override readonly focusManager = new FocusManager(this);
+  override readonly focusManager: FocusManager = new FocusManager(this);
   readonly #fade = new Transition(this);
   /** Where the focus was when it opened. */
   #before: Widget | null = null;

@@ -16,8 +16,6 @@ function choose(list, number) {
   return list[number % list.length];
 }
 
-const frames = (count) => new Promise((resolve) => c.ecore_animator_add(() => --count > 0 || resolve()));
-
 export function operationsOn(world) {
   /** The naviframes that may have begun a transition since time last passed. */
   const moving = new Set();
@@ -44,9 +42,14 @@ export function operationsOn(world) {
       world.live(...PLACEABLE).filter((each) => !c.evas_object_smart_parent_get(each)),
       number,
     );
-  const contentFor = (holder, number) => choose([loose(number)].filter((content) => world.mayHold(holder, content)), 0);
+  const contentFor = (holder, number) =>
+    choose(
+      [loose(number)].filter((content) => world.mayHold(holder, content)),
+      0,
+    );
   const pageParts = (owner, a, b) => {
-    const content = a % 4 === 0 ? contentFor(owner, b) : a % 7 === 1 ? null : add(choose(PLACEABLE, b), owner);
+    const content =
+      a % 4 === 0 ? contentFor(owner, b) : a % 7 === 1 ? null : add(choose(PLACEABLE, b), owner);
     return [a % 5 ? `t${a}` : null, null, null, content && shown(content), null];
   };
 
@@ -171,8 +174,6 @@ export function operationsOn(world) {
       // Otherwise these race the first frame.
       c.edje_message_signal_process();
       await settle();
-      // A hidden popup fades too, and settle() does not wait for what cannot be seen.
-      if (world.live('popup').length > 0) await frames(3).then(settle);
       moving.clear();
       world.groupByAnimation(start);
     },
