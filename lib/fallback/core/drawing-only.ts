@@ -15,7 +15,7 @@ export const DRAWING_ONLY = new RegExp(
     /^elm_(scroller_(content_min_limit|page_size_set)|textpath_circ\w+_set|cache_all_flush|config_all_flush)$/,
     /^elm_theme_(overlay|extension)_(add|del)$/,
     /^edje_(object_)?(color|text|size)_class_(set|del)$/,
-    /^evas_object_(polygon_points?_(add|clear)|smart_(calculate|changed)|image_data_update_add)$/,
+    /^evas_object_(polygon_points?_(add|clear)|smart_(calculate|changed)|image_data_(update_add|copy_set))$/,
     /^evas_(smart_objects_calculate|render|norender|damage_rectangle_add)$/,
     /^evas_vg_(shape_(append_\w+|reset|path_set|dup)|node_(raise|lower|stack_\w+))$/,
     /^evas_object_textblock_style_(set|user_(push|pop))$/,

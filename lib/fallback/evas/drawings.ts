@@ -47,7 +47,17 @@ export const drawingFunctions: Functions = {
   evas_textblock_style_new: () => new Thing('TextblockStyle'),
   evas_textblock_style_free: free,
   evas_object_textblock_clear: (block: SceneObject) => keep(block, 'evas_object_textblock_text_markup', ''),
+  evas_data_argb_premul(bytes, count) {
+    // Each pixel's alpha is its last byte.
+    for (let at = 0; at < count * 4; at++)
+      if (at % 4 < 3) bytes[at] = ((bytes[at] ?? 0) * ((bytes[at | 3] ?? 0) + 1)) >> 8;
+  },
   elm_theme_new: () => new Thing('Theme'),
+  elm_theme_ref_set(theme: Thing | null, base: Thing | null) {
+    keep(theme, 'elm_theme_ref', base);
+    // It now looks in its base, and in no theme of its own.
+    if (base) keep(theme, 'elm_theme', '');
+  },
   elm_theme_free: free,
   elm_theme_default_get: () => (defaultTheme ??= new Thing('Theme')),
 };
