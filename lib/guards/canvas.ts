@@ -1,6 +1,6 @@
 import { insideCallback } from '../../binding/runtime/closures';
 import { EflError } from '../../binding/runtime/errors';
-import { attached, type Handle, isA } from '../../binding/runtime/handles';
+import { attached, type Handle, isA, madeObjects } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import type { EvasImage } from '../generated/classes';
@@ -13,6 +13,9 @@ export function madeByProgram<Made extends Handle>(made: Made): Made {
   origin(made).program = true;
   return made;
 }
+
+/** Also true of the parts that `lib` makes for its own widgets, which `madeObjects` leaves out. */
+export const isProgramMade = (obj: Handle): boolean => madeObjects.has(obj) || origin(obj).program;
 
 export function refuseInternal(site: string): never {
   throw new EflError(

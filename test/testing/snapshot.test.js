@@ -52,6 +52,8 @@ describe('snapshot', () => {
     const { win } = openScene();
     // A thumb would call a daemon, Xvfb has no OpenGL, and EFL logs errors for a combobox among so many.
     const skipped = [efl.LayoutWidget, efl.Window, efl.Thumb, efl.GLView, efl.Combobox];
+    // These go round another widget, and are not made in a window.
+    skipped.push(efl.CircleDatetime, efl.CircleGenlist, efl.CircleScroller, efl.CircleSpinner);
     const types = Object.values(efl).filter(
       (type) => type?.prototype instanceof efl.Widget && !skipped.includes(type),
     );
