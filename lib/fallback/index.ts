@@ -19,7 +19,7 @@ import { pointerFunctions } from './input/pointer';
 import { testKitFunctions } from './input/test-kit';
 import { itemFunctions } from './items/item';
 import { itemListFunctions, sharedItemFunctions } from './items/item-lists';
-import { naviframeFunctions } from './items/naviframe';
+import { naviframeFunctions } from './items/naviframe-functions';
 import { paletteFunctions } from './items/palette';
 import { rowFunctions } from './items/rows';
 import { toolbarStateFunctions } from './items/toolbar-states';

@@ -5,7 +5,7 @@ import { type Functions, unsupported } from '../core/functions';
 import type { Canvas } from '../evas/canvas';
 import type { SceneObject } from '../evas/object';
 import type { Item } from '../items/item';
-import { Overlay } from '../widgets/overlays';
+import { Overlay } from '../widgets/overlay';
 import { Widget } from '../widgets/widget';
 import { bubble, delivering, eventBase, hold, isFrozen, isHeld, offerToWidgets } from './events';
 

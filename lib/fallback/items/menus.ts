@@ -3,7 +3,7 @@ import { later, Transition } from '../core/loop';
 import { kept } from '../core/properties';
 import type { KeyPress } from '../input/events';
 import { isActivationKey } from '../widgets/buttons';
-import { Overlay } from '../widgets/overlays';
+import { Overlay } from '../widgets/overlay';
 import type { Item } from './item';
 import { ItemWidget } from './item-widget';
 

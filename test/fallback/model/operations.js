@@ -186,7 +186,7 @@ export function operationsOn(world) {
   function targetsOf([name, a]) {
     if (name === 'key') return world.live('naviframe');
     if (name === 'push' || name === 'pop') return [nav(a)];
-    return ['popTo', 'promote', 'backButton'].includes(name) ? [page(a).widget] : [];
+    return ['popTo', 'promote', 'backButton', 'title'].includes(name) ? [page(a).widget] : [];
   }
 
   // Which of two transitions ends first is a matter of time on EFL, so those whose order would show do not
