@@ -54,6 +54,8 @@ describe('snapshot', () => {
     const skipped = [efl.LayoutWidget, efl.Window, efl.Thumb, efl.GLView, efl.Combobox];
     // These go round another widget, and are not made in a window.
     skipped.push(efl.CircleDatetime, efl.CircleGenlist, efl.CircleScroller, efl.CircleSpinner);
+    // These list their title and subtitle too, so that a test can find them.
+    skipped.push(efl.RotaryMenu, efl.RotarySelector, efl.MoreOption);
     const types = Object.values(efl).filter(
       (type) => type?.prototype instanceof efl.Widget && !skipped.includes(type),
     );
