@@ -31,6 +31,8 @@ export interface Case {
   roundsAtTenTimes?: number;
   /** There is nothing to compare with: desktops have no libefl-extension. */
   nodeOnly?: boolean;
+  /** The programs run at the same time, as they need no processor. */
+  together?: boolean;
   observe?: Observer;
 }
 
@@ -110,6 +112,10 @@ export const CASES: Case[] = [
     name: 'idle',
     rounds: 1,
     observe: observeIdle,
-    rows: [{ title: 'wake-ups in 10 idle seconds', figure: 'wakeUps', goals: [atMost(1)] }],
+    together: true,
+    rows: [
+      { title: 'wake-ups in 10 idle seconds', figure: 'wakeUps', goals: [atMost(1)] },
+      { title: '  in the next 10', figure: 'laterWakeUps', goals: [atMost(1)] },
+    ],
   },
 ];

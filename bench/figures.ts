@@ -16,6 +16,8 @@ export interface Figures {
   hold?: number;
   /** How often any thread went to sleep again. */
   wakeUps?: number;
+  /** The same, once V8 has collected what start-up left. */
+  laterWakeUps?: number;
 }
 
 export function median(values: readonly number[]): number {

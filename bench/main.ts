@@ -30,15 +30,18 @@ function readArguments(): { chosen: Case[]; quick: boolean } {
 }
 
 /** The programs take turns, and the first changes with each round, so that a change in load hits them alike. */
-async function run({ name, size, rounds, nodeOnly, observe }: Case, languages: Language[]): Promise<Runs> {
+async function run(benchmark: Case, languages: Language[]): Promise<Runs> {
+  const { name, size, rounds, nodeOnly, together, observe } = benchmark;
   const runs: Runs = { c: [], node: [], python: [], empty: [] };
   const turns: (keyof Runs)[] = nodeOnly ? ['node'] : size ? [...languages] : [...languages, 'empty'];
+  const takeTurn = async (who: keyof Runs): Promise<void> => {
+    const command = who === 'empty' ? commandOf('node', 'empty') : commandOf(who, size ? 'cases' : 'app');
+    if (size) command.push(name, String(size));
+    runs[who].push(await measure(command, observe));
+  };
   for (let round = 0; round < rounds; round++) {
-    for (const who of turns) {
-      const command = who === 'empty' ? commandOf('node', 'empty') : commandOf(who, size ? 'cases' : 'app');
-      if (size) command.push(name, String(size));
-      runs[who].push(await measure(command, observe));
-    }
+    if (together) await Promise.all(turns.map(takeTurn));
+    else for (const who of turns) await takeTurn(who);
     turns.push(...turns.splice(0, 1));
   }
   return runs;

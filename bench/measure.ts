@@ -31,9 +31,12 @@ export const observeStart: Observer = (pid, time) => ({
 
 export const observeIdle: Observer = async (pid) => {
   await sleep(SETTLE_MS);
-  const before = sleepsOf(pid);
-  await sleep(IDLE_MS);
-  return { wakeUps: sleepsOf(pid) - before };
+  const count = async (): Promise<number> => {
+    const before = sleepsOf(pid);
+    await sleep(IDLE_MS);
+    return sleepsOf(pid) - before;
+  };
+  return { wakeUps: await count(), laterWakeUps: await count() };
 };
 
 export async function measure(
@@ -42,7 +45,11 @@ export async function measure(
 ): Promise<Figures> {
   const errors = openSync(ERRORS, 'w');
   const start = performance.now();
-  const child = spawn(command, args, { stdio: ['ignore', 'pipe', errors], timeout: TIME_LIMIT_MS });
+  const child = spawn(command, args, {
+    stdio: ['ignore', 'pipe', errors],
+    timeout: TIME_LIMIT_MS,
+    killSignal: 'SIGKILL',
+  });
   closeSync(errors);
   const ended = once(child, 'exit');
   const [line] = await Promise.race([

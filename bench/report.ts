@@ -14,6 +14,7 @@ const UNITS: Record<keyof Figures, string> = {
   memory: ' MB',
   hold: ' ms',
   wakeUps: '',
+  laterWakeUps: '',
 };
 const WIDTHS = [30, 10, 16, 10, 7, 0];
 
