@@ -45,7 +45,7 @@ const ALSO = [
 ] as const;
 /** These come from layout, the clock, the machine or the theme's files, so no first value holds everywhere. */
 const COMPUTED =
-  /^evas_object_(geometry|clip|smart_need_recalculate)$|^elm_((obj_)?clock_time|access_info|layout_file|app_\w+|language|config_(profile\w*|engine|preferred_engine|icon_theme))$|^elm_fileselector\w*_path$/;
+  /^evas_object_(geometry|clip|smart_need_recalculate)$|^elm_((obj_)?clock_time|access_info|layout_file|app_\w+|language|config_(profile\w*|engine|preferred_engine|icon_theme))$/;
 const LAID_OUT = /^evas_object_size_hint_(min|max)$/;
 // The empty name stands for NULL.
 const TEXT_PARTS = ' default elm.text guide elm.guide title,text on off info left right center'.split(' ');
@@ -92,8 +92,8 @@ const belongsTo = (subject: Subject, owner: string | null): boolean =>
     ({ name, traits }) => name === owner || traits.includes(owner ?? ''),
   );
 
-const win = call('elm_win_util_standard_add', 'defaults', '');
-const parent = call('elm_box_add', win);
+let win = call('elm_win_util_standard_add', 'defaults', '');
+let parent = call('elm_box_add', win);
 const found = new Map<string, Map<string, string>>();
 
 function recordValues(subject: Subject | null, isWidget = false): void {
@@ -106,7 +106,7 @@ function recordValues(subject: Subject | null, isWidget = false): void {
       value = '?';
     }
     if (value === parent || value === win) value = value === win ? '@window' : '@parent';
-    if (value === home) value = '?';
+    if (value === home) value = '@home';
     if (!isPlain(value) || (isWidget && LAID_OUT.test(stem))) value = '?';
     const key = [stem, ...pick].join(' ');
     found.set(
@@ -153,6 +153,10 @@ for (const [maker, kind] of MAKERS) {
   const isWidget = maker.startsWith('elm_');
   // A GLView needs an OpenGL engine, and the others are not offered as C functions.
   if (!functions[maker] || kind === 'GLView') continue;
+  // Some widgets change how their whole window deals with the focus.
+  win.delete();
+  win = call('elm_win_util_standard_add', 'defaults', '');
+  parent = call('elm_box_add', win);
   const subject = call(maker, kind === 'Inwin' ? win : isWidget ? parent : call('evas_object_evas_get', win));
   recordValues(subject, isWidget || kind === 'Edje');
   if (isWidget) {

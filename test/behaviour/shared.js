@@ -46,5 +46,5 @@ export const LEFT_OUT = {
     'says when a slide ends',
     "buttons of a file selector's own",
   ],
-  'expect a video to ignore a seek': ['properties Video is made'],
+  'expect EFL to drop a value for want of a video or a window manager': ['properties (Video|Window) is made'],
 };

@@ -29,6 +29,15 @@ const READ_ALL = `import * as efl from 'node-efl';
   }
   process.stdout.write(JSON.stringify(found), () => process.exit());`;
 
+const NOT_COMPARED = [
+  // These give objects that EFL builds a widget of, which the fallback does not have.
+  /\.clipper$|^(Combobox|Gengrid|Genlist|List)\.content$|^Window\.icon$/,
+  // The buffer engine gives a window the focus before it is shown.
+  /^Window\.(focused|canvasFocus)$/,
+  // These differ from one process to the next.
+  /^(Layout|Photo)\.file$|^Clock\.time$/,
+];
+
 describe("the fallback's defaults", () => {
   it('are what real EFL gives now (or else run `npm run record:defaults`)', async () => {
     const args = ['--import', 'tsx', 'scripts/record-defaults.ts', '--print'];
@@ -46,8 +55,7 @@ describe("the fallback's defaults", () => {
         return JSON.parse(stdout);
       }),
     );
-    // A clock shows the time at which it is read.
-    const compared = Object.keys(model).filter((key) => key !== 'Clock.time');
+    const compared = Object.keys(model).filter((key) => !NOT_COMPARED.some((pattern) => pattern.test(key)));
     expect(compared.length).to.be.above(Object.keys(real).length * 0.85);
     const differing = compared.filter((key) => JSON.stringify(model[key]) !== JSON.stringify(real[key]));
     expect(differing.map((key) => `${key}: ${JSON.stringify([real[key], model[key]])}`)).to.deep.equal([]);

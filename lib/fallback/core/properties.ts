@@ -1,4 +1,5 @@
 // Plain set/get pairs: the getter gives what the setter took, or else real EFL's default.
+import { homedir } from 'node:os';
 import { PAIRS } from '../../generated/fallback-tables';
 import type { Widget } from '../widgets/widget';
 import { type AnyFunction, unsupported } from './functions';
@@ -14,6 +15,7 @@ export function kept<Value = number>(owner: Thing | null, key: string): Value {
   const byKind = values[key] ?? {};
   const value = byKind[owner && owner.kind in byKind ? owner.kind : '*'];
   if (value === '@parent') return (owner as Widget).parentWidget as Value;
+  if (value === '@home') return homedir() as Value;
   if (value === '@window') return (owner as Widget).canvas.window as Value;
   if (value !== undefined && value !== '?') return value as Value;
   return unsupported(`${key.split(' ')[0]}_get`, 'it has not been set, and EFL computes its first value');

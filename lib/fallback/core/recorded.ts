@@ -7,7 +7,7 @@ export type Part = readonly [slot: string, decodes?: boolean];
 interface Recorded {
   /**
    * By the stem of a getter, then by class. `*` has the value of most classes; `?` stands for none, and
-   * `@parent` and `@window` for those objects.
+   * `@parent`, `@window` and `@home` for the owner's and the user's.
    */
   values: Record<string, Record<string, unknown>>;
   /** By class, then by the name of a part, which is empty for NULL. */

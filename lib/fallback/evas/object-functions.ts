@@ -21,7 +21,7 @@ export const isLaidOut = (object: SceneObject): boolean =>
   object.smartParent !== null || SELF_PLACED.includes(object.kind);
 
 const placeOf = (object: SceneObject): Cell =>
-  (object.values?.get(GEOMETRY) as Cell | undefined) ?? (object.is('Window') ? [0, 0, 1, 1] : [0, 0, 0, 0]);
+  (object.values?.get(GEOMETRY) as Cell | undefined) ?? [0, 0, 0, 0];
 
 function place(object: SceneObject, ...[x, y, w, h]: (number | undefined)[]): void {
   const old = placeOf(object);

@@ -150,6 +150,8 @@ export const itemListFunctions: Functions = {
   elm_list_item_next: (item: Item) => item.next,
   elm_list_item_prev: (item: Item) => item.previous,
   elm_toolbar_add: (parent: Widget) => new Toolbar('Toolbar', parent),
+  // With no layout, no item overflows.
+  elm_toolbar_more_item_get: () => null,
   elm_ctxpopup_item_init: onSelect,
   elm_diskselector_add: chooser('Diskselector'),
   elm_multibuttonentry_add: chooser('Multibuttonentry'),

@@ -1,12 +1,9 @@
-// Widgets that show a file or a folder. They keep its name, and never open it.
-import { homedir } from 'node:os';
+// Widgets that show a file. They keep its name, and never open it.
 import { EVAS_LOAD_ERROR_NONE } from '../../generated/constants';
 import type { Functions } from '../core/functions';
 import { keep, kept } from '../core/properties';
 import type { SceneObject } from '../evas/object';
 import { Widget } from './widget';
-
-const PATH = 'elm_fileselector_path';
 
 class Player extends Widget {
   protected override contentPart(): string {
@@ -20,8 +17,6 @@ export const mediaFunctions: Functions = {
     return EVAS_LOAD_ERROR_NONE;
   },
   elm_photocam_file_get: (widget: Widget) => kept<string>(widget, 'elm_photocam_file'),
-  elm_fileselector_path_get: (widget: Widget) =>
-    (widget.values?.get(PATH) as string | undefined) ?? homedir(),
   elm_player_add: (parent: Widget) => new Player('Player', parent),
   player_video_set: (player: Widget, video: SceneObject | null) => player.fill('video', video),
 };
