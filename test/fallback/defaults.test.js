@@ -34,6 +34,8 @@ const NOT_COMPARED = [
   /\.clipper$|^(Combobox|Gengrid|Genlist|List)\.content$|^Window\.icon$/,
   // The buffer engine gives a window the focus before it is shown.
   /^Window\.(focused|canvasFocus)$/,
+  // EFL answers from the state of inner widgets.
+  /^(Fileselector|CircleGenlist)\.focusable$/,
   // These differ from one process to the next.
   /^(Layout|Photo)\.file$|^Clock\.time$/,
 ];

@@ -113,7 +113,8 @@ export const focusFunctions: Functions = {
     widget.focusable = focusable;
     reviewFocus(widget);
   },
-  elm_object_focus_allow_get: (widget: Widget) => widget.focusable || widget.children.some((child) => child.is('Widget')),
+  elm_object_focus_allow_get: (widget: Widget) =>
+    widget.focusable || widget.children.some((child) => child.is('Widget')),
   elm_object_tree_focus_allow_set: (widget: Widget, allowed) =>
     setTreeFlag(widget, 'unfocusableBy', !allowed),
   elm_object_tree_focus_allow_get: (widget: Widget) => widget.unfocusableBy === 0,
