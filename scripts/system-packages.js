@@ -13,7 +13,16 @@ const GROUPS = {
     'libevas1-engines-x',
     'fonts-dejavu-core',
   ],
-  test: ['xvfb', 'xauth', 'xdotool', 'dbus-daemon', 'libelementary-bin', 'libxi-dev', 'libgl1-mesa-dri'],
+  test: [
+    'xvfb',
+    'xauth',
+    'xdotool',
+    'dbus-daemon',
+    'libelementary-bin',
+    'libxi-dev',
+    'libgl1-mesa-dri',
+    'gstreamer1.0-plugins-base',
+  ],
   ci: ['cmake', 'clang'],
 };
 

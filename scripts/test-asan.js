@@ -40,7 +40,11 @@ const env = {
 
 const given = process.argv.slice(2);
 // The sweep has run in `npm test`, and takes too long here. Name it as an argument to run it all the same.
-const files = ['test/**/*.test.js', '--ignore=test/safety/sweep.test.js', ...NOT_NATIVE.map((area) => `--ignore=test/${area}/**`)];
+const files = [
+  'test/**/*.test.js',
+  '--ignore=test/safety/sweep.test.js',
+  ...NOT_NATIVE.map((area) => `--ignore=test/${area}/**`),
+];
 const mocha = ['node_modules/mocha/bin/mocha.js', ...(given.length > 0 ? given : files)];
 const { status } = spawnSync(process.execPath, mocha, { cwd: ROOT, stdio: 'inherit', env });
 

@@ -4,7 +4,10 @@ import { parseArgs } from 'node:util';
 import { openGallery } from './gallery';
 import { PAGES } from './pages';
 
-const { values } = parseArgs({ options: { page: { type: 'string', default: 'buttons' } } });
+const { values } = parseArgs({
+  args: process.argv.slice(2),
+  options: { page: { type: 'string', default: 'buttons' } },
+});
 const names = PAGES.map(({ name }) => name);
 if (!names.includes(values.page)) {
   console.error(`There is no page '${values.page}'. The pages: ${names.join(', ')}`);

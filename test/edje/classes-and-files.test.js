@@ -37,19 +37,32 @@ describe("Edje's colour, text and size classes", () => {
 
 describe('an Edje file', () => {
   it('answers without loading a group', () => {
-    expect([c.edje_file_group_exists(PARTS, 'editor'), c.edje_file_group_exists(PARTS, 'gone')]).to.eql([true, false]);
-    expect([c.edje_file_data_get(PARTS, 'author'), c.edje_file_data_get(PARTS, 'gone')]).to.eql(['tests', null]);
+    expect([c.edje_file_group_exists(PARTS, 'editor'), c.edje_file_group_exists(PARTS, 'gone')]).to.eql([
+      true,
+      false,
+    ]);
+    expect([c.edje_file_data_get(PARTS, 'author'), c.edje_file_data_get(PARTS, 'gone')]).to.eql([
+      'tests',
+      null,
+    ]);
   });
 
   it('answers when mapped', () => {
     const file = c.eina_file_open(PARTS, false);
     expect(c.eina_file_open(PARTS, false)).to.equal(file);
     expect(c.edje_mmap_collection_list(file)).to.include('main');
-    expect([c.edje_mmap_group_exists(file, 'main'), c.edje_mmap_data_get(file, 'author')]).to.eql([true, 'tests']);
+    expect([c.edje_mmap_group_exists(file, 'main'), c.edje_mmap_data_get(file, 'author')]).to.eql([
+      true,
+      'tests',
+    ]);
     expect(c.edje_mmap_color_class_used_list(file)).to.include('tint');
     expect(c.edje_mmap_color_class_iterator_new(file)[0]).to.include({ name: 'file_tint', r: 1, a: 4 });
-    expect(c.edje_mmap_text_class_iterator_new(file)).to.eql([{ name: 'file_font', font: 'Serif', size: 13 }]);
-    expect(c.edje_mmap_size_class_iterator_new(file)).to.eql([{ name: 'file_size', minw: 5, minh: 6, maxw: 50, maxh: 60 }]);
+    expect(c.edje_mmap_text_class_iterator_new(file)).to.eql([
+      { name: 'file_font', font: 'Serif', size: 13 },
+    ]);
+    expect(c.edje_mmap_size_class_iterator_new(file)).to.eql([
+      { name: 'file_size', minw: 5, minh: 6, maxw: 50, maxh: 60 },
+    ]);
     c.eina_file_close(file);
     expect(c.eina_file_open(`${PARTS}.gone`, false)).to.equal(null);
   });

@@ -89,14 +89,24 @@ describe('loading .edc and .edj files', () => {
 
   describe('from other processes', () => {
     const print = (file, env) =>
-      runProgram(`import * as c from 'node-efl/c'; console.log(c.edje_file_collection_list(${JSON.stringify(file)})[0])`, { env });
+      runProgram(
+        `import * as c from 'node-efl/c'; console.log(c.edje_file_collection_list(${JSON.stringify(file)})[0])`,
+        { env },
+      );
 
     it('shares one entry among simultaneous compilers, and then needs none', async () => {
-      const path = folderWith({ 'a.edc': noted('"x"'), 'moved/a.edc': noted('"x"'), 'new.edc': noted('"y"') });
+      const path = folderWith({
+        'a.edc': noted('"x"'),
+        'moved/a.edc': noted('"x"'),
+        'new.edc': noted('"y"'),
+      });
       const env = { XDG_CACHE_HOME: path('my cache') };
       for (const { stdout, stderr } of await Promise.all([1, 2, 3].map(() => print(path('a.edc'), env))))
         expect(stdout + stderr).to.equal('main\n');
-      expect(readdirSync(path('my cache/node-efl/edje')).map((name) => name.split('.')[1])).to.have.members(['assets', 'edj']);
+      expect(readdirSync(path('my cache/node-efl/edje')).map((name) => name.split('.')[1])).to.have.members([
+        'assets',
+        'edj',
+      ]);
 
       const withoutCompiler = { ...env, PATH: path('nowhere') };
       expect((await print(path('moved/a.edc'), withoutCompiler)).stdout).to.equal('main\n');
@@ -122,10 +132,16 @@ describe('loading .edc and .edj files', () => {
     };
     for (const [name, [source, line, cause]] of Object.entries(cases)) {
       it(`give the file and line of ${name}`, () => {
-        const path = folderWith({ 'a.edc': '// The real one:\n#include "é/b.edc"\n', 'é/b.edc': source, 'junk.png': 'junk' });
+        const path = folderWith({
+          'a.edc': '// The real one:\n#include "é/b.edc"\n',
+          'é/b.edc': source,
+          'junk.png': 'junk',
+        });
         const [heading, first, ...rest] = failure(path('a.edc')).split('\n');
         expect(heading).to.equal(`Cannot compile ${path('a.edc')}:`);
-        expect(first).to.include(`${path('é/b.edc')}:${line}: `).and.include(cause);
+        expect(first)
+          .to.include(`${path('é/b.edc')}:${line}: `)
+          .and.include(cause);
         expect(rest).to.eql([]);
         expect(existsSync(path('a.edj'))).to.equal(false);
       });

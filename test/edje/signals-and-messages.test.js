@@ -77,13 +77,22 @@ for (const Host of [Edje, Layout]) {
         host.sendMessage({ id: 1, ...message });
         expect((await once(host, 'message'))[0].value).to.equal(count);
       }
-      expect(() => host.sendMessage({ id: 1, type: 'string', value: 'x'.repeat(2999) })).to.throw(RangeError, 'too big');
+      expect(() => host.sendMessage({ id: 1, type: 'string', value: 'x'.repeat(2999) })).to.throw(
+        RangeError,
+        'too big',
+      );
     });
 
     it('refuse a value that does not suit the type', () => {
       const host = load('echo');
-      expect(() => host.sendMessage({ id: 1, type: 'int', value: '1' })).to.throw(TypeError, 'value must be a number');
-      expect(() => host.sendMessage({ id: 1, type: 'string-int', value: 1 })).to.throw(TypeError, 'text must be a string');
+      expect(() => host.sendMessage({ id: 1, type: 'int', value: '1' })).to.throw(
+        TypeError,
+        'value must be a number',
+      );
+      expect(() => host.sendMessage({ id: 1, type: 'string-int', value: 1 })).to.throw(
+        TypeError,
+        'text must be a string',
+      );
       expect(() => host.sendMessage({ id: 1, type: 'signal' })).to.throw(RangeError, 'one of');
     });
   });
@@ -94,7 +103,11 @@ describe('signals and messages in node-efl/c', () => {
     it(`${prefix}_signal_callback_del removes the callback that it is given`, () => {
       const layout = new Layout(shownWindow(), { file: [PARTS, 'main'] });
       const [target, heard] = [prefix === 'edje_object' ? layout.edje : layout, []];
-      const callbacks = [0, 1, 2].map((n) => (...args) => heard.push([n, ...args]));
+      const callbacks = [0, 1, 2].map(
+        (n) =>
+          (...args) =>
+            heard.push([n, ...args]),
+      );
       const before = resourceCounts().callbacks;
       for (const callback of callbacks) c[`${prefix}_signal_callback_add`](target, 'go', '*', callback);
       for (const removed of [[1, 2], [0]]) {

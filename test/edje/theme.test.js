@@ -44,8 +44,13 @@ describe('Theme', () => {
 
   it('knows what is installed', () => {
     expect(Theme.installed).to.include('default');
-    expect(Theme.default.fileOfGroup('elm/button/base/default')).to.equal(`${c.elm_theme_system_dir_get()}/default.edj`);
-    expect(c.elm_theme_list_item_path_get('default')).to.eql([`${c.elm_theme_system_dir_get()}/default.edj`, true]);
+    expect(Theme.default.fileOfGroup('elm/button/base/default')).to.equal(
+      `${c.elm_theme_system_dir_get()}/default.edj`,
+    );
+    expect(c.elm_theme_list_item_path_get('default')).to.eql([
+      `${c.elm_theme_system_dir_get()}/default.edj`,
+      true,
+    ]);
     expect(c.elm_theme_list_get(null)).to.eql(['default']);
   });
 

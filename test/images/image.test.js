@@ -6,7 +6,10 @@ import { folderWith, paintedColor, PARTS, png, shownWindow } from '../edje/suppo
 import { expectEflError } from '../support/errors.js';
 import { runProgram } from '../support/program.js';
 
-const [RED, BLUE] = [[200, 0, 0], [0, 0, 200]];
+const [RED, BLUE] = [
+  [200, 0, 0],
+  [0, 0, 200],
+];
 // One pixel, two frames.
 const GIF_FRAME = '21f904000a0000002c0000000001000100000202440100';
 const GIF = Buffer.from(`47494638396101000100800000ff00000000ff${GIF_FRAME}${GIF_FRAME}3b`, 'hex');
@@ -26,7 +29,11 @@ describe('Image', () => {
 
   it('shows a file, and then bytes that the caller may reuse', async () => {
     image.file = path('rouge é.png');
-    expect([await paintedColor(win), image.imageSize, image.file]).to.eql([RED, [12, 8], path('rouge é.png')]);
+    expect([await paintedColor(win), image.imageSize, image.file]).to.eql([
+      RED,
+      [12, 8],
+      path('rouge é.png'),
+    ]);
     const bytes = png(BLUE);
     image.load(bytes);
     bytes.fill(0);
@@ -82,8 +89,12 @@ describe('Image', () => {
       image.file = 'http://127.0.0.1:${server.address().port}/gone.png';
       console.log(Object.keys((await once(image, 'download,error'))[0]).join());
       win.delete();`;
-    const { stdout } = await runProgram(source, { env: { no_proxy: '127.0.0.1' } }).finally(() => server.close());
-    expect(stdout).to.equal(`[[8,8],{"now":${picture.length},"total":${picture.length}}]\nstatus,openError\n`);
+    const { stdout } = await runProgram(source, { env: { no_proxy: '127.0.0.1' } }).finally(() =>
+      server.close(),
+    );
+    expect(stdout).to.equal(
+      `[[8,8],{"now":${picture.length},"total":${picture.length}}]\nstatus,openError\n`,
+    );
   });
 });
 
@@ -91,13 +102,16 @@ describe('Icon', () => {
   it("finds standard names in Elementary's own theme, and refuses others", () => {
     const icon = new Icon(shownWindow(), { standard: 'go-home' });
     expect(icon.imageSize[0]).to.be.above(0);
-    expect(expectEflError(() => (icon.standard = 'no-such-icon'), 'ERR_EFL_LOAD').message).to.include('no-such-icon');
+    expect(expectEflError(() => (icon.standard = 'no-such-icon'), 'ERR_EFL_LOAD').message).to.include(
+      'no-such-icon',
+    );
     expect(icon.standard).to.equal('go-home');
   });
 
   it('finds them in a freedesktop theme when asked, even after a failed look-up', async () => {
     const path = folderWith({
-      'data/icons/Plain/index.theme': '[Icon Theme]\nName=Plain\nDirectories=16x16/apps\n\n[16x16/apps]\nSize=16\n',
+      'data/icons/Plain/index.theme':
+        '[Icon Theme]\nName=Plain\nDirectories=16x16/apps\n\n[16x16/apps]\nSize=16\n',
       'data/icons/Plain/16x16/apps/plain-dot.png': png(RED, 16, 16),
     });
     const source = `
@@ -112,7 +126,12 @@ describe('Icon', () => {
       win.delete();`;
     const env = { XDG_DATA_HOME: path('data'), XDG_DATA_DIRS: path('data'), XDG_CACHE_HOME: path('cache') };
     const { code, stdout, stderr } = await runProgram(source, { env });
-    const lines = ['ERR_EFL_LOAD', path('data/icons/Plain/16x16/apps/plain-dot.png'), "No icon theme named 'Gone' is installed", ''];
+    const lines = [
+      'ERR_EFL_LOAD',
+      path('data/icons/Plain/16x16/apps/plain-dot.png'),
+      "No icon theme named 'Gone' is installed",
+      '',
+    ];
     expect({ code, stdout, stderr }).to.eql({ code: 0, stdout: lines.join('\n'), stderr: '' });
   });
 });

@@ -87,7 +87,10 @@ async function cycles() {
     await collect();
     return { ...process.memoryUsage(), counts: held() };
   }
-  const [start, end] = [await run(20), await run(100)];
+  // Rounds of one size, because V8 keeps the pages of its highest peak between collections.
+  const rounds = [];
+  while (rounds.length < 7) rounds.push(await run(20));
+  const [start, end] = [rounds[1], rounds[6]];
   const [heapGrowth, residentGrowth] = [
     end.heapUsed - start.heapUsed,
     end.rss - end.heapTotal - (start.rss - start.heapTotal),

@@ -9,7 +9,9 @@ const measuresMemory = !process.env.LD_PRELOAD?.includes('asan');
 async function trial(name) {
   // Otherwise Eina puts off up to 262,144 frees until the loop is idle, which these never let it be.
   const options = { env: { ELM_ENGINE: 'buffer', EINA_FREEQ_BYPASS: '1' }, timeout: 170_000 };
-  const { code, stdout, stderr } = await startNode(['--expose-gc', TRIALS, name], options).ended;
+  // V8 would otherwise grow its young generation by tens of megabytes, which would read as a leak.
+  const flags = ['--expose-gc', '--max-semi-space-size=1'];
+  const { code, stdout, stderr } = await startNode([...flags, TRIALS, name], options).ended;
   expect(code, stderr).to.equal(0);
   return JSON.parse(stdout);
 }
@@ -26,7 +28,7 @@ describe('garbage collection', function () {
 
   it('holds no more after 100,000 objects were made, listened to and deleted', async () => {
     const { before, after, calls, heapGrowth, residentGrowth } = await trial('cycles');
-    expect(calls).to.equal(2 * 120_000);
+    expect(calls).to.equal(2 * 140_000);
     expect(after).to.deep.equal(before);
     // Each limit is far below the smallest thing that a cycle could leave: 10 and 80 bytes a cycle.
     expect(heapGrowth).to.be.below(1e6);

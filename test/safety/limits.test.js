@@ -55,15 +55,15 @@ describe('stated limits', () => {
   it('stops a window that its content would make too large', async () => {
     const program = `
       import { Box, Rectangle, Window } from 'node-efl';
-      import * as c from 'node-efl/c';
+      import { settle } from 'node-efl/testing';
       const win = new Window({ size: [120, 120], visible: true });
+      // Off screen, EFL ignores what the content asks for during a window's first frame.
+      await settle();
+      const resized = new Promise((resolve) => win.once('resize', resolve));
       const box = new Box(win);
       box.packEnd(new Rectangle(win, { minSize: [30_000, 30_000] }));
       win.addResizeObject(box);
-      for (let frames = 0; frames < 3; frames++) {
-        await new Promise(setImmediate);
-        c.evas_render(c.evas_object_evas_get(win));
-      }
+      await resized;
       console.log(win.size.join());
       process.exit();`;
     const { stdout, stderr } = await runProgram(program, {
