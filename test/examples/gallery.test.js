@@ -73,7 +73,7 @@ describe('the gallery', () => {
       await import('./examples/gallery/main.ts');
       console.log(app.windows[0].title);
       app.quit();`;
-    const named = await run('--input-type=module', '--eval', source, '--', '--page', 'dates');
+    const named = await run('--input-type=module', '--eval', source, '--', 'main.ts', '--page', 'dates');
     expect(named).to.include({ code: 0, stdout: 'Gallery: Dates and times\n' });
     const wrong = await run('examples/gallery/main.ts', '--page', 'nope');
     expect(wrong).to.include({ code: 2 });
