@@ -127,7 +127,14 @@ function writeIndexes(context: Context): void {
       ? [`export type { ${entry.name}Signals } from './${generatedPath(entry)}';`]
       : []),
   ]);
-  index.add(exported.join('\n'), "export type * from './class-types';");
+  // The other enums and structs belong to `node-efl/c` alone.
+  const types = entries.flatMap((entry) =>
+    context.module(generatedPath(entry)).importsFrom(`${GENERATED}/class-types`),
+  );
+  index.add(
+    exported.join('\n'),
+    `export type { ${[...new Set(types)].sort().join(', ')} } from './class-types';`,
+  );
 
   const rows = entries.map((entry) => {
     const family = lineage(api, entry).flatMap((one) => [one, ...traitsOf(context, one)]);

@@ -29,6 +29,11 @@ export class Module {
     return name;
   }
 
+  /** The names that it imports from `path`. */
+  importsFrom(path: string): string[] {
+    return [...(this.#imports.get(path) ?? [])].map((name) => name.replace(/^type /, ''));
+  }
+
   specifier(path: string): string {
     return posix.relative(posix.dirname(this.path), path).replace(/^(?!\.)/, './');
   }

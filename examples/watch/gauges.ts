@@ -57,8 +57,8 @@ export function activityPage(parent: Widget, goBack: () => void): Page {
   ];
   for (const [text, subtext, icon, color, next] of actions)
     more.append(text, { subtext, color, icon: makeIcon(more, icon), onClick: () => setSteps(next()) });
-  more.on('item,clicked', () => (more.opened = false));
-  page.on('more', () => (more.opened = true));
+  more.on('item,clicked', () => (more.expanded = false));
+  page.on('more', () => (more.expanded = true));
   // The topmost listener for either key gets both.
   page.on('back', goBack);
   return { content: page };

@@ -84,7 +84,7 @@ function examine(): Finding[] {
     { label: 'node-efl', value: ownVersion() },
     { label: 'Node', value: `${process.version} on ${process.platform}-${process.arch}` },
     ...backendFindings(),
-    ...(['keys', 'rotary', 'circle'] as const).map((feature) =>
+    ...(Object.keys(host.extension) as (keyof typeof host.extension)[]).map((feature) =>
       attempt(feature, () => host.extension[feature], 'unset NODE_EFL_EXTENSION NODE_EFL_BACKEND'),
     ),
     tool('edje_cc', 'compiles .edc layouts', 'libedje-bin'),
@@ -101,8 +101,11 @@ Exits with 1 if apps cannot use real EFL. Remedies name Debian's and Ubuntu's pa
   run(args) {
     parseArgs({ args });
     const findings = examine();
+    const width = Math.max(...findings.map(({ label }) => label.length));
     for (const { label, value, remedy } of findings) {
-      console.log(`${label.padEnd(9)} ${value}${remedy ? `\n${' '.repeat(9)} To mend: ${remedy}` : ''}`);
+      console.log(
+        `${label.padEnd(width)} ${value}${remedy ? `\n${' '.repeat(width)} To mend: ${remedy}` : ''}`,
+      );
     }
     return findings.some(({ remedy, optional }) => remedy && !optional) ? 1 : 0;
   },

@@ -8,11 +8,10 @@ import type { EdjeMessage } from '../edje/message-values';
 import { locate } from '../files/paths';
 import { EdjeBase } from '../generated/classes/edje';
 import * as c from '../generated/functions';
+import type { Color } from '../views/color';
 import type { EvasObject } from './evas-object';
 
-type Rgba = readonly [r: number, g: number, b: number, a: number];
-
-const CLEAR: Rgba = [0, 0, 0, 0];
+const CLEAR: Readonly<Color> = [0, 0, 0, 0];
 
 const parts: MarkupAccess<Edje> = {
   get: (edje, part) => c.edje_object_part_text_get(edje, part as string),
@@ -151,8 +150,8 @@ export class Edje extends EdjeBase {
   /** Tints the parts that have this `color_class`. The channels are not premultiplied. */
   setColorClass(
     name: string,
-    color: Rgba,
-    { outline = CLEAR, shadow = CLEAR }: { outline?: Rgba; shadow?: Rgba } = {},
+    color: Readonly<Color>,
+    { outline = CLEAR, shadow = CLEAR }: { outline?: Readonly<Color>; shadow?: Readonly<Color> } = {},
   ): void {
     for (const each of [color, outline, shadow]) check.tuple(each, 4, 'Edje.setColorClass');
     c.edje_object_color_class_set(this, name, ...color, ...outline, ...shadow);

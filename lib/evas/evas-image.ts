@@ -34,14 +34,14 @@ function checkLoaded(image: EvasImage, what: string): void {
  * new EvasImage(win, { pixels: { width: 2, height: 1, data }, size: [200, 40] });
  */
 export class EvasImage extends EvasImageBase {
-  /** Setting it throws `ERR_EFL_LOAD` if the file cannot be shown. */
-  get file(): string | null {
-    return c.evas_object_image_file_get(this)[0];
+  /** The picture's path, or ''. Setting it throws `ERR_EFL_LOAD` if the file cannot be shown. */
+  get file(): string {
+    return c.evas_object_image_file_get(this)[0] ?? '';
   }
 
-  set file(file: string | null) {
-    c.evas_object_image_file_set(this, file, null);
-    if (file !== null) checkLoaded(this, file);
+  set file(file: string) {
+    c.evas_object_image_file_set(this, check.string(file, 'EvasImage.file', 'the value') || null, null);
+    if (file !== '') checkLoaded(this, file);
   }
 
   /** Shows the contents of an image file, such as a PNG, from memory. Throws `ERR_EFL_LOAD` if it cannot. */

@@ -1,17 +1,7 @@
-import { accessSync, constants } from 'node:fs';
-import { EflError } from '../../binding/runtime/errors';
+import { loadError, locate, readable } from '../files/paths';
 import type { VgContainer } from '../generated/classes';
 import { VgBase } from '../generated/classes/vg';
 import * as c from '../generated/functions';
-
-function whyUnreadable(file: string): string {
-  try {
-    accessSync(file, constants.R_OK);
-    return 'it is not a vector image that EFL can read';
-  } catch (error) {
-    return (error as Error).message;
-  }
-}
 
 /**
  * Anti-aliased vector drawing: a tree of shapes, or an SVG file.
@@ -31,10 +21,11 @@ export class Vg extends VgBase {
   }
 
   /** Shows an SVG file in place of its shapes, which are deleted. Throws `ERR_EFL_LOAD` if it cannot. */
-  load(file: string): void {
+  load(file: string | URL): void {
+    const path = readable(locate(file, 'Vg.load'));
     const root = c.evas_object_vg_root_node_get(this);
-    if (c.evas_object_vg_file_set(this, file, null)) return root?.delete();
+    if (c.evas_object_vg_file_set(this, path, null)) return root?.delete();
     c.evas_object_vg_root_node_set(this, root);
-    throw new EflError('ERR_EFL_LOAD', `Cannot load ${file}: ${whyUnreadable(file)}`);
+    throw loadError(path, 'it is not a vector image that EFL can read');
   }
 }

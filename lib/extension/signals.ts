@@ -1,6 +1,7 @@
 // The sources of the classes' key and rotary signals.
 import type { EvasObject } from '../evas/evas-object';
 import type { Eext_Rotary_Event_Info } from '../generated/c-types';
+import type { RotaryDirection } from '../generated/class-types';
 import * as c from '../generated/functions';
 import { addKeyCallback, removeKeyCallback } from './keys';
 import { addRotaryCallback, removeRotaryCallback } from './rotation';
@@ -9,7 +10,7 @@ type Emit = (payload?: unknown) => void;
 
 /** One detent of a bezel, a dial or the mouse wheel. */
 export interface RotaryEvent {
-  readonly direction: 'clockwise' | 'counter-clockwise';
+  readonly direction: RotaryDirection;
   /** 1 for clockwise, -1 for counter-clockwise. */
   readonly delta: 1 | -1;
   /** In milliseconds, from an arbitrary start. */

@@ -9,7 +9,7 @@ import * as c from '../generated/functions';
 import { plainText } from '../views/plain-text';
 import { stackOf } from './page-stack';
 
-/** Any of a page's writable properties, such as `title`, `prevButton`, `style` and `onPop`. */
+/** Any of a page's writable properties, such as `title`, `previousButton`, `style` and `onPop`. */
 export type PageOptions = Omit<Props<NaviframeItem>, 'content'> & {
   /** Gets rotation whenever this page is the one in view. */
   rotary?: EvasObject;
@@ -21,7 +21,7 @@ type Add = (...page: PageArguments) => NaviframeItem;
 function mendBackButton(nav: Naviframe, page: NaviframeItem, button: EvasObject): void {
   let spent = false;
   c.evas_object_smart_callback_add(button, 'clicked', () => {
-    if (page.deleted || nav.topItem !== page || page.prevButton !== button) return;
+    if (page.deleted || nav.topItem !== page || page.previousButton !== button) return;
     spent ||= stackOf(nav).blocksPop;
     if (spent) void nav.pop();
   });
@@ -36,20 +36,20 @@ export function addPage(
   add: Add,
 ): NaviframeItem {
   check.record(options, site, 'options');
-  const { title, prevButton = null, nextButton = null, style = null, rotary, ...props } = options;
+  const { title, previousButton = null, nextButton = null, style = null, rotary, ...props } = options;
   if (rotary !== undefined) check.handle(rotary, ClassId.EvasObject, site, 'rotary');
   const markup = title === undefined ? null : plainText.toC(title, site);
-  const page = add(markup, prevButton, nextButton, content, style);
+  const page = add(markup, previousButton, nextButton, content, style);
   try {
     // Setting the title again lets it read back exactly.
     assignProps(page, { title: markup === title ? undefined : title, ...props });
   } catch (error) {
-    const parts = { default: content, prev_btn: prevButton, next_btn: nextButton, icon: props.icon };
+    const parts = { default: content, prev_btn: previousButton, next_btn: nextButton, icon: props.icon };
     for (const [name, part] of Object.entries(parts)) if (part) page.unsetPartContent(name);
     page.delete();
     throw error;
   }
-  const backButton = prevButton ? null : page.prevButton;
+  const backButton = previousButton ? null : page.previousButton;
   if (backButton) mendBackButton(nav, page, backButton);
   if (rotary) claimRotation(rotary);
   return page;

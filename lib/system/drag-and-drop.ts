@@ -10,7 +10,7 @@ import type { Window } from '../widgets/window';
 import type { ContentFormat, SelectionData } from './formats';
 import { checkOptionalCallbacks } from './optional-callbacks';
 
-export interface DragOptions {
+export interface StartDragOptions {
   /** Plain `'text'` unless given. */
   format?: Exclude<ContentFormat, 'image'>;
   /** `'copy'` unless given. */
@@ -44,7 +44,7 @@ export interface DropOptions {
  * @example
  * parent.on('mouse,down', () => void startDrag(parent, 'Some text'));
  */
-export function startDrag(source: Widget, text: string, options: DragOptions = {}): Promise<boolean> {
+export function startDrag(source: Widget, text: string, options: StartDragOptions = {}): Promise<boolean> {
   check.record(options, 'startDrag', 'options');
   const format = Elm_Sel_Format_values.toC([options.format ?? 'text'], 'startDrag');
   const action = Elm_Xdnd_Action_values.toC(options.action ?? 'copy', 'startDrag');

@@ -6,7 +6,7 @@ import type { EvasObject } from '../generated/classes';
 import * as c from '../generated/functions';
 import { type Area, capture, clip, Screenshot, toPath } from './screenshot';
 
-export interface MatchOptions {
+export interface MatchScreenshotOptions {
   /** How different, from 0 to 1, two colours may be and still count as the same. 0.1 if not given. */
   threshold?: number;
   /** How many pixels may differ. 0 if not given. */
@@ -66,7 +66,7 @@ async function compare(
 export async function matchScreenshot(
   target: EvasObject,
   path: string | URL,
-  options: MatchOptions = {},
+  options: MatchScreenshotOptions = {},
 ): Promise<void> {
   const file = toPath(path, SITE);
   const threshold = check.number(options.threshold ?? 0.1, 0, 1, SITE, 'threshold');

@@ -1,7 +1,8 @@
 import '../core/classes';
 
-export { type ResourceCounts, resourceCounts } from '../core/diagnostics';
-export { type MatchOptions, matchScreenshot } from './baseline';
+/** @internal For this project's own tests of leaks and wake-ups. */
+export { resourceCounts } from '../core/diagnostics';
+export { type MatchScreenshotOptions, matchScreenshot } from './baseline';
 export type { WaitOptions } from './deadline';
 export { keyDown, keyUp, pressKey, type, type TypeOptions } from './keyboard';
 export * from './pointer';

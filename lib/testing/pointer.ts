@@ -16,10 +16,8 @@ export interface ClickOptions extends AimOptions {
 }
 
 export interface ScrollOptions extends AimOptions {
-  /** Notches of the wheel. Positive is to the right. */
-  x?: number;
-  /** Notches of the wheel. Positive is down. */
-  y?: number;
+  /** Notches of the wheel. Positive is to the right, and down. */
+  by: readonly [x: number, y: number];
 }
 
 export type DragOptions = AimOptions &
@@ -51,9 +49,9 @@ export async function click(target: TargetOrText, options: ClickOptions = {}): P
 export async function scroll(target: TargetOrText, options: ScrollOptions): Promise<void> {
   check.record(options, 'scroll', 'options');
   const deadline = new Deadline('scroll', options);
-  const notches = (axis: 'x' | 'y'): number =>
-    check.int(options[axis] ?? 0, -MAX_NOTCHES, MAX_NOTCHES, 'scroll', axis);
-  const [x, y] = [notches('x'), notches('y')];
+  const notches = (count: number, name: string) =>
+    check.int(count, -MAX_NOTCHES, MAX_NOTCHES, 'scroll', name);
+  const [x = 0, y = 0] = check.list(options.by, notches, 'scroll', 'by', 2);
   const { win, spot } = await reach('scroll', target, options, deadline);
   if (x !== 0) c.testing_wheel(...spot, true, x, heldModifiers(win));
   if (y !== 0) c.testing_wheel(...spot, false, y, heldModifiers(win));

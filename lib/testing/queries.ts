@@ -19,19 +19,20 @@ export interface ClassOf<Instance extends Target> {
   readonly name: string;
 }
 
-type WithText = Widget | Item;
+/** What a query by text finds. */
+export type TextTarget = Widget | Item;
 
 /**
  * `get` gives the one match or throws. `query` gives null if there is none. `find` waits for one.
  * Their `All` forms give every match, in the tree's order.
  */
 export interface Queries {
-  getByText: (text: TextMatch, options?: QueryOptions) => WithText;
-  getAllByText: (text: TextMatch, options?: QueryOptions) => WithText[];
-  queryByText: (text: TextMatch, options?: QueryOptions) => WithText | null;
-  queryAllByText: (text: TextMatch, options?: QueryOptions) => WithText[];
-  findByText: (text: TextMatch, options?: QueryOptions & WaitOptions) => Promise<WithText>;
-  findAllByText: (text: TextMatch, options?: QueryOptions & WaitOptions) => Promise<WithText[]>;
+  getByText: (text: TextMatch, options?: QueryOptions) => TextTarget;
+  getAllByText: (text: TextMatch, options?: QueryOptions) => TextTarget[];
+  queryByText: (text: TextMatch, options?: QueryOptions) => TextTarget | null;
+  queryAllByText: (text: TextMatch, options?: QueryOptions) => TextTarget[];
+  findByText: (text: TextMatch, options?: QueryOptions & WaitOptions) => Promise<TextTarget>;
+  findAllByText: (text: TextMatch, options?: QueryOptions & WaitOptions) => Promise<TextTarget[]>;
 
   getByName: (name: TextMatch, options?: QueryOptions) => EvasObject;
   getAllByName: (name: TextMatch, options?: QueryOptions) => EvasObject[];

@@ -18,6 +18,10 @@ export class AnimationView extends AnimationViewBase {
     throw loadError(path, 'it is not a Lottie animation, or this EFL was built without rlottie');
   }
 
+  get playingBackwards(): boolean {
+    return c.elm_animation_view_is_playing_back(this);
+  }
+
   /** Shows one frame. */
   seekFrame(frame: number): void {
     c.elm_animation_view_frame_set(this, frame);

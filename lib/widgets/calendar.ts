@@ -14,7 +14,7 @@ export interface CalendarMarkOptions {
   repeat?: CalendarMarkRepeat;
 }
 
-type MonthFormat = (month: Date) => string;
+export type MonthFormat = (month: Date) => string;
 
 const LAST_YEAR = 9999;
 const heading = /* @__PURE__ */ attached((): { format: MonthFormat | null } => ({ format: null }));

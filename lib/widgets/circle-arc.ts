@@ -1,7 +1,11 @@
 import * as check from '../../binding/runtime/checks';
 import { assignProps, type Props } from '../core/construct';
 import * as c from '../generated/functions';
+import type { Color } from '../views/color';
 import type { CircleObject } from './circle-object';
+
+export type CircleArcName =
+  'default' | 'bg' | 'vertical,scroll,bg' | 'horizontal,scroll,bar' | 'horizontal,scroll,bg';
 
 /**
  * One named arc of a circle object, with the properties that the object has for its main one.
@@ -13,7 +17,7 @@ export class CircleArc {
   /** @internal */
   constructor(
     readonly circle: CircleObject,
-    readonly name: string,
+    readonly name: CircleArcName,
   ) {}
 
   /** Sets several properties, in the order given. */
@@ -76,7 +80,7 @@ export class CircleArc {
   }
 
   set angleRange(angles: readonly [min: number, max: number]) {
-    check.tuple(angles, 2, 'angleRange');
+    check.tuple(angles, 2, 'CircleArc.angleRange');
     const { value, range } = this;
     c.eext_circle_object_item_angle_min_max_set(this.circle, this.name, ...angles);
     // That has lost the value.
@@ -85,11 +89,11 @@ export class CircleArc {
     this.value = value;
   }
 
-  get color(): [r: number, g: number, b: number, a: number] {
+  get color(): Color {
     return c.eext_circle_object_item_color_get(this.circle, this.name);
   }
 
-  set color(color: readonly [r: number, g: number, b: number, a: number]) {
+  set color(color: Readonly<Color>) {
     check.tuple(color, 4, 'CircleArc.color');
     c.eext_circle_object_item_color_set(this.circle, this.name, ...color);
   }

@@ -6,7 +6,7 @@ import { ClassId } from '../generated/class-ids';
 import { CircleObjectBase } from '../generated/classes/circle-object';
 import * as c from '../generated/functions';
 import { knownArc, servesWidget } from '../guards/circle';
-import { CircleArc } from './circle-arc';
+import { CircleArc, type CircleArcName } from './circle-arc';
 import type { Widget } from './widget';
 
 /** Shows `circle` again if a listener of that signal hides it. */
@@ -46,9 +46,7 @@ export class CircleObject extends CircleObjectBase {
   }
 
   /** `'default'` is the main arc. A slider and a progress bar also have `'bg'`. */
-  arc(
-    name: 'default' | 'bg' | 'vertical,scroll,bg' | 'horizontal,scroll,bar' | 'horizontal,scroll,bg',
-  ): CircleArc {
+  arc(name: CircleArcName): CircleArc {
     const site = 'CircleObject.arc';
     knownArc(site, check.object(this, ClassId.CircleObject, site, 'this'), name);
     return new CircleArc(this, name);

@@ -6,8 +6,8 @@ import { localDate } from '../views/local-date';
 /** The year field has limits of its own, which would clamp a value that the date limits allow. */
 function admitYear(datetime: Datetime, limit: Date, site: string): tm {
   const time = localDate.toC(limit, site);
-  const [first, last] = datetime.getFieldLimit('year');
-  datetime.setFieldLimit('year', Math.min(first, time.tm_year), Math.max(last, time.tm_year));
+  const [first, last] = datetime.getFieldRange('year');
+  datetime.setFieldRange('year', Math.min(first, time.tm_year), Math.max(last, time.tm_year));
   return time;
 }
 

@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { isRegExp } from 'node:util/types';
 import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
 import { attached } from '../../binding/runtime/handles';
 import { setUp } from '../core/hooks';
 import type { EvasObject } from '../evas/evas-object';
+import { locate } from '../files/paths';
 import type { TextFileFormat } from '../generated/class-types';
 import type { EntryMenuItem } from '../generated/classes';
 import { EntryBase } from '../generated/classes/entry';
@@ -61,7 +61,7 @@ export class Entry extends EntryBase {
   /** @internal */
   override [setUp](): void {
     super[setUp]();
-    this.autosave = false;
+    this.autoSave = false;
   }
 
   /** Shown while there is no text. */
@@ -162,15 +162,15 @@ export class Entry extends EntryBase {
     );
   }
 
-  /** The file that `load` read, and `save` writes. */
-  get file(): string | null {
-    return c.elm_entry_file_get(this)[0];
+  /** The file that `load` read, and `save` writes, or ''. */
+  get file(): string {
+    return c.elm_entry_file_get(this)[0] ?? '';
   }
 
   /** Replaces the text with a UTF-8 file's. */
-  load(file: string, format: TextFileFormat = 'plain-utf8'): void {
+  load(file: string | URL, format: TextFileFormat = 'plain-utf8'): void {
     const site = 'Entry.load';
-    const path = resolve(check.string(file, site, 'file'));
+    const path = locate(file, site);
     const cFormat = formats.toC(format, site);
     checkTextFile(site, path);
     // EFL does not read a file again while it is the loaded one.

@@ -1,5 +1,5 @@
-import { resolve } from 'node:path';
 import * as check from '../../binding/runtime/checks';
+import { locate } from '../files/paths';
 import { FileselectorBase } from '../generated/classes/fileselector';
 import * as c from '../generated/functions';
 import { cannotLoad } from '../guards/chosen-files';
@@ -18,9 +18,9 @@ export type FileFilter = readonly string[] | ((path: string, isFolder: boolean) 
  */
 export class Fileselector extends FileselectorBase {
   /** Lists the folder that holds a file, and highlights the file. `selected` follows. */
-  select(file: string): void {
+  select(file: string | URL): void {
     const site = 'Fileselector.select';
-    const path = resolve(check.string(file, site, 'file'));
+    const path = locate(file, site);
     if (!c.elm_fileselector_selected_set(this, path)) cannotLoad(site, path, 'there is no such file');
   }
 

@@ -2,7 +2,6 @@ import { IndexBase } from '../generated/classes/index';
 import * as c from '../generated/functions';
 import type { IndexItem } from '../generated/classes';
 import { addItem, type ItemOptions } from '../items/add-item';
-import * as check from '../../binding/runtime/checks';
 import { layOutSoon } from '../items/lay-out';
 
 const showLetters = (index: Index): void => c.elm_index_level_go(index, 0);
@@ -16,24 +15,6 @@ const showLetters = (index: Index): void => c.elm_index_level_go(index, 0);
  * index.on('changed', (item) => console.log(item.text));
  */
 export class Index extends IndexBase {
-  /** Whether it shows only while it is pressed. */
-  get autoHide(): boolean {
-    return !c.elm_index_autohide_disabled_get(this);
-  }
-
-  set autoHide(on: boolean) {
-    c.elm_index_autohide_disabled_set(this, !check.bool(on, 'Index.autoHide', 'the value'));
-  }
-
-  /** Whether it shows the chosen letter large. */
-  get indicator(): boolean {
-    return !c.elm_index_indicator_disabled_get(this);
-  }
-
-  set indicator(on: boolean) {
-    c.elm_index_indicator_disabled_set(this, !check.bool(on, 'Index.indicator', 'the value'));
-  }
-
   /** In the order that they were added. */
   get items(): IndexItem[] {
     return c.widget_items(this) as IndexItem[];

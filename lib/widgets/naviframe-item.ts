@@ -47,11 +47,11 @@ export class NaviframeItem extends NaviframeItemBase {
   }
 
   /** At the start of the title area. One of your own does not pop by itself. */
-  get prevButton(): EvasObject | null {
+  get previousButton(): EvasObject | null {
     return this.getPartContent('prev_btn');
   }
 
-  set prevButton(button: EvasObject | null) {
+  set previousButton(button: EvasObject | null) {
     this.setPartContent('prev_btn', button);
   }
 

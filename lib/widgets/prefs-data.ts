@@ -1,10 +1,10 @@
 import { accessSync, constants } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import * as check from '../../binding/runtime/checks';
+import { dirname } from 'node:path';
 import { EflError } from '../../binding/runtime/errors';
 import { attached } from '../../binding/runtime/handles';
 import type { Props } from '../core/construct';
 import { create } from '../core/hooks';
+import { locate } from '../files/paths';
 import { PrefsDataBase } from '../generated/classes/prefs-data';
 import * as c from '../generated/functions';
 import { type PrefsValue, typeOfValue } from '../system/prefs-values';
@@ -21,13 +21,13 @@ const source = /* @__PURE__ */ attached((): { file?: string } => ({}));
  * data.save();
  */
 export class PrefsData extends PrefsDataBase {
-  constructor(file: string, props?: Props<PrefsData>) {
+  constructor(file: string | URL, props?: Props<PrefsData>) {
     super(file, props);
   }
 
   /** @internal */
-  static override [create](file: string): PrefsData {
-    const path = resolve(check.string(file, 'PrefsData', 'file'));
+  static override [create](file: string | URL): PrefsData {
+    const path = locate(file, 'PrefsData');
     const data = c.elm_prefs_data_new(path, null, c.EET_FILE_MODE_READ_WRITE);
     source(data).file = path;
     return data;

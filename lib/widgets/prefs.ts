@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
+import { locate } from '../files/paths';
 import { PrefsBase } from '../generated/classes/prefs';
 import * as c from '../generated/functions';
 import type { PrefsValue } from '../system/prefs-values';
@@ -13,13 +12,13 @@ import type { PrefsData } from './prefs-data';
  * @example
  * const prefs = new Prefs(parent);
  * prefs.load('settings.epb');
- * prefs.data = new PrefsData('settings.cfg', { autosave: true });
+ * prefs.data = new PrefsData('settings.cfg', { autoSave: true });
  * prefs.on('item,changed', (name) => console.log(name, prefs.getValue(name)));
  */
 export class Prefs extends PrefsBase {
   /** Shows a page of an `.epb` file. A `Prefs` loads one page in its life. */
-  load(file: string, page = 'main'): void {
-    const path = resolve(check.string(file, 'Prefs.load', 'file'));
+  load(file: string | URL, page = 'main'): void {
+    const path = locate(file, 'Prefs.load');
     if (!existsSync(path)) throw new EflError('ERR_EFL_LOAD', `Prefs.load: there is no file ${path}`);
     if (!c.elm_prefs_file_set(this, path, page))
       throw new EflError('ERR_EFL_LOAD', `Prefs.load: ${path} is not an .epb file with a page '${page}'`);

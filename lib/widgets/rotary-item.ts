@@ -5,9 +5,9 @@ import type { EvasObject } from '../generated/classes';
 import { RotaryItemBase } from '../generated/classes/rotary-item';
 import { Eext_Rotary_Selector_Item_State_values as states } from '../generated/enums';
 import * as c from '../generated/functions';
+import type { Color } from '../views/color';
 import { plainText } from '../views/plain-text';
 
-type Color = [r: number, g: number, b: number, a: number];
 export type RotaryContentPart = 'item,icon' | 'item,bg_image' | 'selector,icon' | 'selector,content';
 export type RotaryColorPart = RotaryContentPart | 'selector,main_text' | 'selector,sub_text';
 

@@ -5,8 +5,7 @@ import type { EvasObject, RotaryItem } from '../generated/classes';
 import { RotarySelectorBase } from '../generated/classes/rotary-selector';
 import { Eext_Rotary_Selector_Selector_State_values as states } from '../generated/enums';
 import * as c from '../generated/functions';
-
-type Color = [r: number, g: number, b: number, a: number];
+import type { Color } from '../views/color';
 
 const site = 'RotarySelector';
 

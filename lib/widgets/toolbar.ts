@@ -1,8 +1,8 @@
 import * as check from '../../binding/runtime/checks';
 import { ToolbarBase } from '../generated/classes/toolbar';
-import type { ToolbarItem } from '../generated/classes/toolbar-item';
 import * as c from '../generated/functions';
 import { addItem, type ItemOptions } from '../items/add-item';
+import type { ToolbarItem } from './toolbar-item';
 
 export type ToolbarItemOptions = ItemOptions<ToolbarItem> & {
   /** Gives the item a `menu`, which opens when it is selected. */

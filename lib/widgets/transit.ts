@@ -10,9 +10,9 @@ import {
   Elm_Transit_Effect_Wipe_Type_values,
 } from '../generated/enums';
 import * as c from '../generated/functions';
+import type { Color } from '../views/color';
 
 type Pair = readonly [number, number];
-type Rgba = readonly [r: number, g: number, b: number, a: number];
 
 const playing = /* @__PURE__ */ attached((): { ended?: Promise<void> } => ({}));
 
@@ -71,7 +71,7 @@ export class Transit extends TransitBase {
   }
 
   /** Between two premultiplied colours. */
-  tint(from: Rgba, to: Rgba): this {
+  tint(from: Readonly<Color>, to: Readonly<Color>): this {
     checkEnds('tint', 4, from, to);
     c.elm_transit_effect_color_add(this, ...from, ...to);
     return this;

@@ -10,7 +10,7 @@ const PIXELS = { width: 2, height: 1, data: Uint8Array.of(255, 0, 0, 255, 0, 0, 
 
 const button = (_, win) => new efl.Button(win);
 const rectangle = (_, win) => new efl.Rectangle(win);
-const gradient = (_, win) => new efl.VgLinearGradient(win.canvas.objectNamed('drawing').root);
+const gradient = (_, win) => new efl.VgLinearGradient(win.canvas.findByName('drawing').root);
 const callback = () => () => null;
 /** `value`, once the object has been given `props`. */
 const after = (props, value) => (object) => (object.set(props), value);
@@ -46,6 +46,7 @@ export const VALUES = {
   maxDate: new Date(2035, 1, 3),
   'Calendar.value': new Date(2001, 1, 3),
   'Calendar.monthFormat': () => () => 'Month',
+  'Multibuttonentry.countFormat': () => () => 'More',
   'Datetime.value': new Date(2001, 1, 3, 4, 5),
   'Dayselector.selectedDays': ['monday'],
 
@@ -81,7 +82,7 @@ export const VALUES = {
   left: button,
   right: button,
   icon: button,
-  prevButton: button,
+  previousButton: button,
   nextButton: button,
   firstButton: button,
   secondButton: button,
@@ -96,7 +97,7 @@ export const VALUES = {
   'Popup.buttons': (popup) => [new efl.Button(popup)],
   'Radio.group': (_, win) => new efl.Radio(win),
   'Theme.base': () => new efl.Theme(),
-  'ToolbarItem.state': (item) => item.addState(null, 'Other'),
+  'ToolbarItem.state': (item) => item.addState('Other'),
   'Transit.objects': (_, win) => [new efl.Button(win)],
   'Widget.focusOrder': (widget) => [new efl.Button(widget)],
   'Widget.theme': () => new efl.Theme(),
@@ -146,7 +147,7 @@ export const VALUES = {
   'Multibuttonentry.expanded'(entry, win) {
     win.content = entry;
     for (const digit of '12345678') entry.append(digit.repeat(8));
-    win.canvas.calculate();
+    win.canvas.recalculate();
     return false;
   },
   async 'Widget.focused'(widget, win) {

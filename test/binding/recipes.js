@@ -80,7 +80,7 @@ export const RECIPES = {
   MappedFile: () => c.eina_file_open(fixture('green.png'), false),
   Palette: () => efl.config.loadPalette('default'),
   RegexpValidator: () => c.elm_validator_regexp_new('^a', null),
-  ToolbarItemState: (win) => RECIPES.ToolbarItem(win).addState(null, 'Other'),
+  ToolbarItemState: (win) => RECIPES.ToolbarItem(win).addState('Other'),
   EcoreEventHandler: () => c.ecore_event_handler_add(c.ECORE_EVENT_KEY_DOWN, () => true),
   EcoreIdleEnterer: () => c.ecore_idle_enterer_add(() => false),
   EcoreIdleExiter: () => c.ecore_idle_exiter_add(() => false),

@@ -15,17 +15,17 @@ describe('MoreOption', () => {
   });
 
   it('starts closed, on the right', () => {
-    expect([more.opened, more.edge]).to.deep.equal([false, 'right']);
+    expect([more.expanded, more.edge]).to.deep.equal([false, 'right']);
     expect(more.set({ edge: 'top' }).edge).to.equal('top');
   });
 
   it('opens on its first item, and closes on Back before the page hears of it', async () => {
     page.on('back', () => seen.push('page'));
-    more.opened = true;
+    more.expanded = true;
     await turn(1);
     await pressKey(win, 'XF86Back');
     await pressKey(win, 'XF86Back');
-    more.opened = true;
+    more.expanded = true;
     await click('Copy');
     expect(seen).to.deep.equal([
       'more,option,opened',
@@ -38,7 +38,7 @@ describe('MoreOption', () => {
   });
 
   for (const [how, close] of Object.entries({
-    closed: () => (more.opened = false),
+    closed: () => (more.expanded = false),
     deleted: () => more.delete(),
   })) {
     it(`keeps rotation from the page, and gives it back when ${how}`, async () => {
@@ -46,7 +46,7 @@ describe('MoreOption', () => {
       let reached = 0;
       page.on('rotary', () => reached++);
       rotary.activate(slider);
-      more.opened = true;
+      more.expanded = true;
       await turn(1);
       expect([slider.value, reached]).to.deep.equal([0, 0]);
       close();
@@ -58,7 +58,7 @@ describe('MoreOption', () => {
 
   it('can be deleted by a click on one of its items', async () => {
     more.items[0].onClick = () => more.delete();
-    more.opened = true;
+    more.expanded = true;
     await click('Copy');
     expect(more.deleted).to.equal(true);
   });

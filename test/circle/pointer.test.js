@@ -39,10 +39,10 @@ describe('the pointer on round widgets', () => {
     const more = new MoreOption(page, { edge: 'left' });
     await click(button);
     await clickAt(345, 180);
-    expect(more.opened).to.equal(false);
+    expect(more.expanded).to.equal(false);
     await clickAt(15, 180);
     await clickAt(180, 180);
-    expect([more.opened, clicks]).to.deep.equal([true, 1]);
+    expect([more.expanded, clicks]).to.deep.equal([true, 1]);
   });
 
   it('chooses the field of a datetime', async () => {

@@ -88,7 +88,7 @@ describe("the widgets of Tizen's library", () => {
       more.on('item,selected', (item) => seen.push(item.text));
       slider.on('value,changed', () => seen.push(slider.value));
       for (const opened of [true, false]) {
-        more.opened = opened;
+        more.expanded = opened;
         await settle();
         await turn(2);
       }

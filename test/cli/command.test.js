@@ -63,7 +63,9 @@ describe('node-efl doctor', () => {
       /^backend +native$/m,
       /^EFL +1\.\d+\.\d+$/m,
       /^engine +\w+_x11$/m,
-      /^rotary +builtin$/m,
+      ...['keys', 'keygrab', 'rotary', 'circle', 'rotaryMenu', 'floatingButton'].map(
+        (feature) => new RegExp(`^${feature} +builtin$`, 'm'),
+      ),
     ]) {
       expect(stdout).to.match(line);
     }

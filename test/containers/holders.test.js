@@ -138,10 +138,10 @@ describe('Scroller', () => {
 
   it('follows the wheel, unless told not to', async () => {
     const scroller = await longScroller({ wheelScrolls: false });
-    await scroll(scroller, { y: 2 });
+    await scroll(scroller, { by: [0, 2] });
     expect(scroller.scrollRegion[1]).to.equal(0);
     scroller.wheelScrolls = true;
-    await scroll(scroller, { y: 2 });
+    await scroll(scroller, { by: [0, 2] });
     expect(scroller.scrollRegion[1]).to.be.above(0);
   });
 });

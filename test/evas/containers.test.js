@@ -6,7 +6,7 @@ import { expectEflError } from '../support/errors.js';
 describe('Evas containers', () => {
   let win, a, b;
   const places = () => {
-    win.canvas.calculate();
+    win.canvas.recalculate();
     return [a.position, b.position];
   };
   beforeEach(() => {

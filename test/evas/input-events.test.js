@@ -168,6 +168,6 @@ describe('input events', () => {
     const keyboard = canvas.defaultDevice('keyboard');
     expect(keyboard.kind).to.equal('keyboard');
     expect(keyboard.parent.kind).to.equal('seat');
-    expect(canvas.devices()).to.include(keyboard);
+    expect(canvas.listDevices()).to.include(keyboard);
   });
 });

@@ -38,7 +38,7 @@ describe('shapes, clips and maps', () => {
 
   it('finds objects by place and by name', () => {
     const shape = new Rectangle(win, { geometry: [10, 10, 20, 20], name: 'dot' });
-    expect(win.canvas.objectNamed('dot')).to.equal(shape);
+    expect(win.canvas.findByName('dot')).to.equal(shape);
     expect(c.evas_object_top_at_xy_get(win.canvas, 15, 15, false, false)).to.equal(shape);
     expect(c.evas_objects_in_rectangle_get(win.canvas, 50, 50, 5, 5, false, false)).not.to.include(shape);
   });

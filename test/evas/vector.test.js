@@ -130,7 +130,7 @@ describe('vector shapes', () => {
     const file = join(process.env.HOME, 'square.svg');
     const shape = new VgShape(vg.root, { color: BLUE });
     shape.circle(100, 100, 50);
-    expect(expectEflError(() => vg.load(`${file}.missing`), 'ERR_EFL_LOAD').message).to.match(/ENOENT/);
+    expect(expectEflError(() => vg.load(`${file}.missing`), 'ERR_EFL_LOAD').message).to.match(/no such file/);
     writeFileSync(`${file}.txt`, 'not a drawing');
     expectEflError(() => vg.load(`${file}.txt`), 'ERR_EFL_LOAD');
     expect(await colorsAt(win, [100, 100])).to.deep.equal([BLUE]);

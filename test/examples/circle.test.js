@@ -5,7 +5,7 @@ describe('the circle examples', () => {
   it('circle-slider steps from 0 to 30 with the wheel', async () => {
     const body = `const shown = [];
       for (const y of [-1, 3, 40]) {
-        await scroll(win, { y });
+        await scroll(win, { by: [0, y] });
         shown.push(win.content.content.text);
       }
       return shown;`;

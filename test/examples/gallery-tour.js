@@ -15,7 +15,7 @@ function noteClasses(object) {
 }
 
 function noteWindow() {
-  for (let object = win.canvas.objectBottom; object; object = object.above) noteClasses(object);
+  for (let object = win.canvas.bottomObject; object; object = object.above) noteClasses(object);
 }
 
 /** How many of the sampled pixels inside a card differ from the top left one. */

@@ -90,8 +90,9 @@ describe("Tizen's library", () => {
   });
 
   it('is asked for key grabs', async () => {
-    const body = "return c.eext_win_keygrab_set(new Window(), 'Only the library knows this key');";
-    expect(await evaluate(body, withLibrary('X11'))).to.equal(true);
+    const body =
+      "return [host.extension.keygrab, c.eext_win_keygrab_set(new Window(), 'Only the library knows this key')];";
+    expect(await evaluate(body, withLibrary('X11'))).to.deep.equal(['system', true]);
   });
 
   it('passes the tests of the builtin dispatcher', async function () {

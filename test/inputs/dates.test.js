@@ -116,7 +116,7 @@ describe('Datetime', () => {
   it('lets the user turn the wheel over a field, or pick from its list', async () => {
     const { win, widget: datetime } = stage(Datetime, { format: '%B', value: new Date(2030, 0, 31) });
     const [changes, position] = [record(datetime, 'changed'), [20, 10]];
-    await scroll(datetime, { y: -1, position });
+    await scroll(datetime, { by: [0, -1], position });
     expect(datetime.value).to.deep.equal(new Date(2030, 1, 28));
     await click(datetime, { position });
     await clickShown(win, 'March');
@@ -140,9 +140,9 @@ describe('Datetime', () => {
 
   it('limits and hides a field', () => {
     const { widget: datetime } = stage(Datetime, { value: new Date(2030, 0, 15, 3) });
-    datetime.setFieldLimit('hour', 9, 17);
+    datetime.setFieldRange('hour', 9, 17);
     datetime.setFieldVisible('minute', false);
-    expect([datetime.value.getHours(), datetime.getFieldLimit('hour')]).to.deep.equal([9, [9, 17]]);
+    expect([datetime.value.getHours(), datetime.getFieldRange('hour')]).to.deep.equal([9, [9, 17]]);
     expect(datetime.isFieldVisible('minute')).to.equal(false);
   });
 

@@ -44,7 +44,7 @@ describe('Fileselector', () => {
   });
 
   it('gives the name to save under as it was typed, and null for Cancel', async () => {
-    const { win, folder, selector } = selectorOver({ isSave: true });
+    const { win, folder, selector } = selectorOver({ saveMode: true });
     selector.path = folder;
     selector.currentName = '';
     await type(selector.getPartContent('elm.swallow.filename'), 'é & <b>.txt');

@@ -192,7 +192,7 @@ describe('a Genlist of 100,000 rows', () => {
     await list.appendAll(upTo(100_000));
     clearInterval(timer);
     expect([...countsSeen].filter((count) => count < 100_000)).to.have.length.above(1);
-    await scroll(list, { y: 3 });
+    await scroll(list, { by: [0, 3] });
     expect(list.scrollRegion[1]).to.be.above(0);
     list.at(-1).show('in');
     await settle();

@@ -28,7 +28,7 @@ describe('Toolbar', () => {
     const toolbar = filling(efl.Toolbar);
     const [item, other] = [toolbar.append('Play'), toolbar.append('Stop')];
     const calls = [];
-    const state = item.addState(null, 'Pause', (_, it) => calls.push(it));
+    const state = item.addState('Pause', { onSelect: (it) => calls.push(it) });
     item.set({ state, selected: true });
     expect([item.state, calls]).to.deep.equal([state, [item]]);
     await waitFor(() => item.text === 'Pause');
@@ -141,11 +141,13 @@ describe('Multibuttonentry', () => {
   it('turns typed text into items, if the filters let it', async () => {
     const entry = filling(efl.Multibuttonentry);
     const added = heard(entry, 'item,added');
-    entry.addFilter((_, text) => text.includes('&'));
+    const remove = entry.addFilter((text) => text.includes('&'));
     expect(entry.append('refused')).to.equal(null);
     await click(entry);
     await type(entry.entry, 'a&b\n');
     expect(added).to.deep.equal(['a&b']);
+    remove();
+    expect(entry.append('taken').text).to.equal('taken');
   });
 
   it('removes a filter, and words the count of hidden items', async () => {
@@ -154,7 +156,7 @@ describe('Multibuttonentry', () => {
     c.elm_multibuttonentry_item_filter_prepend(entry, refuse);
     c.elm_multibuttonentry_item_filter_remove(entry, refuse);
     const counts = [];
-    entry.setCountFormat((count) => (counts.push(count), `${count} more`));
+    entry.countFormat = (count) => (counts.push(count), `${count} more`);
     for (let n = 0; n < 8; n++) entry.append('a rather long name');
     await settle();
     entry.expanded = false;

@@ -9,7 +9,7 @@ import { naviframeWith } from './stage.js';
 describe('Naviframe: a page', () => {
   it('has every part, and plain titles', async () => {
     const { nav } = await naviframeWith();
-    const parts = { icon: new Label(nav), prevButton: new Button(nav), nextButton: new Button(nav) };
+    const parts = { icon: new Label(nav), previousButton: new Button(nav), nextButton: new Button(nav) };
     const texts = { title: '<b>a</b> &amp; "b"\n😀', subtitle: 'x < y שלום' };
     const page = await nav.push(null, { ...parts, ...texts, style: 'overlap' });
     expect(page).to.include({ ...parts, ...texts, style: 'overlap', titleEnabled: true });

@@ -76,12 +76,12 @@ describe('Naviframe: the stack', () => {
     const { nav, pages, titles } = await naviframeWith('a', 'b', 'c');
     pages[2].onPop = () => false;
     expect([await nav.pop(), await nav.popTo(pages[0])]).to.eql([false, false]);
-    await click(pages[2].prevButton);
+    await click(pages[2].previousButton);
     await pressKey(nav.window, 'Escape');
     await settle();
     expect(titles()).to.equal('a b c');
     pages[2].onPop = null;
-    await click(pages[2].prevButton);
+    await click(pages[2].previousButton);
     await settle();
     expect(titles()).to.equal('a b');
   });
@@ -95,10 +95,10 @@ describe('Naviframe: the stack', () => {
 
   it('adds a back button only over another page, and only when told to', async () => {
     const { nav, push, pages } = await naviframeWith('a', 'b');
-    expect(pages[0].prevButton).to.equal(null);
-    expect(pages[1].prevButton).to.be.instanceOf(Button);
+    expect(pages[0].previousButton).to.equal(null);
+    expect(pages[1].previousButton).to.be.instanceOf(Button);
     nav.autoBackButton = false;
-    expect(push('c').item.prevButton).to.equal(null);
+    expect(push('c').item.previousButton).to.equal(null);
   });
 
   it('pushes a page for a content that is set with no page', async () => {

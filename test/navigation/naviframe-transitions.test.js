@@ -32,7 +32,7 @@ describe('Naviframe: during a transition', () => {
 
   it('queues a pop behind that of the back button', async () => {
     const { nav, pages } = await naviframeWith('a', 'b', 'c');
-    pressButton(pages[2].prevButton);
+    pressButton(pages[2].previousButton);
     expect(nav.inTransition).to.equal(true);
     expect([await nav.pop(), cTitles(nav), pages[2].deleted]).to.eql([true, 'a', true]);
   });
@@ -49,10 +49,10 @@ describe('Naviframe: during a transition', () => {
     const { nav, push } = await naviframeWith('a');
     let allowed = false;
     const pushing = push('b', { onPop: () => allowed });
-    pressButton(pushing.item.prevButton);
+    pressButton(pushing.item.previousButton);
     await pushing;
     allowed = true;
-    await click(pushing.item.prevButton);
+    await click(pushing.item.previousButton);
     await settle();
     expect(cTitles(nav)).to.equal('a');
   });

@@ -58,7 +58,7 @@ describe('Prefs', () => {
 
   it('saves by itself when asked to', async () => {
     data.save();
-    data.autosave = true;
+    data.autoSave = true;
     data.setValue('main:sound', false);
     expect(await once(data, 'autosaved')).to.deep.equal(['main']);
   });

@@ -24,14 +24,14 @@ const offsetOf = (scroller) => c.elm_scroller_region_get(scroller).slice(0, 2);
 describe('scroll', () => {
   it('turns the wheel on either axis, and resolves once scrolling has stopped', async () => {
     const scroller = openScroller();
-    await scroll(scroller, { y: 3 });
+    await scroll(scroller, { by: [0, 3] });
     const [x, y] = offsetOf(scroller);
     expect(x).to.equal(0);
     expect(y).to.be.above(0);
     await settle();
     expect(offsetOf(scroller)).to.deep.equal([x, y]);
-    await scroll(scroller, { y: -50 });
-    await scroll(scroller, { x: 1 });
+    await scroll(scroller, { by: [0, -50] });
+    await scroll(scroller, { by: [1, 0] });
     expect(offsetOf(scroller)[0]).to.be.above(0);
     expect(offsetOf(scroller)[1]).to.equal(0);
   });
