@@ -1,6 +1,6 @@
 import { frame } from './addon';
 import { throwLater } from './errors';
-import { afterEnd, attached, endHandle, type Handle } from './handles';
+import { attached, endHandle, type Handle, isLive } from './handles';
 
 /** A C callback type. `invoke` reads the frame, calls `fn` and gives its result as the addon takes it. */
 export interface CallbackType {
@@ -21,12 +21,14 @@ export interface Closure {
   owner?: Owned;
   /** What `add` or `replace` filed it under. */
   key?: string;
+  /** Its neighbours among its owner's closures. A list costs each object less than a set and a map would. */
+  older?: Closure;
+  newer?: Closure;
 }
 
 interface Owned {
   readonly object: Handle | null;
-  all: Set<Closure>;
-  byKey: Map<string, Closure[]>;
+  newest: Closure | undefined;
   running: number;
 }
 
@@ -36,88 +38,95 @@ export const UNREAD_PAYLOAD: unknown = Symbol('unread payload');
 const NOTHING: Closure = { id: 0, targets: [], once: false };
 const MAX_ID = 2 ** 30;
 const closures = new Map<number, Closure>();
-const nothingOwned = (object: Handle | null): Owned => ({
-  object,
-  all: new Set(),
-  byKey: new Map(),
-  running: 0,
-});
+const nothingOwned = (object: Handle | null): Owned => ({ object, newest: undefined, running: 0 });
 const ownedByProcess = nothingOwned(null);
 /** The closure that is running at each depth. */
 const running: (Closure | undefined)[] = [];
+/** The one that was called last, since events come in runs. */
+let latest = NOTHING;
 let lastId = 0;
 let depth = 0;
 
-const ownedByObject = /* @__PURE__ */ attached<Owned>(nothingOwned);
-const watched = /* @__PURE__ */ attached((owner) =>
-  afterEnd(owner, () => {
-    ownedByObject(owner).all.forEach(close);
-    ownedByObject(owner).byKey.clear();
-  }),
-);
+const ownedByObject = /* @__PURE__ */ attached<Owned>(nothingOwned, (owned) => {
+  while (owned.newest) close(owned.newest);
+});
 
 const ownedBy = (owner: Handle | null): Owned => (owner ? ownedByObject(owner) : ownedByProcess);
 
-function own(owner: Handle | null, closure: Closure): void {
-  if (closure === NOTHING) return;
-  closure.owner = ownedBy(owner);
-  closure.owner.all.add(closure);
-  if (owner) watched(owner);
-}
-
 export function open(targets: readonly Target[], once: boolean): Closure {
-  if (targets.every(([, fn]) => fn === null)) return NOTHING;
+  if (targets[0]?.[1] === null && targets.every(([, fn]) => fn === null)) return NOTHING;
   do lastId = (lastId % MAX_ID) + 1;
   while (closures.has(lastId));
-  const closure = { id: lastId, targets, once, owner: undefined, key: undefined };
+  const closure = {
+    id: lastId,
+    targets,
+    once,
+    owner: undefined,
+    key: undefined,
+    older: undefined,
+    newer: undefined,
+  };
   closures.set(lastId, closure);
   return closure;
 }
 
 export function close(closure: Closure): void {
-  closures.delete(closure.id);
-  closure.owner?.all.delete(closure);
+  const { id, owner, older, newer } = closure;
+  if (closures.get(id) !== closure) return;
+  closures.delete(id);
+  if (latest === closure) latest = NOTHING;
+  if (older) older.newer = newer;
+  if (newer) newer.older = older;
+  else if (owner) owner.newest = older;
+  closure.older = closure.newer = undefined;
+}
+
+/** Files the closure under `key`, and ends it with `owner`. A null `owner` is the process. */
+export function add(owner: Handle | null, key: string | undefined, closure: Closure): void {
+  if (closures.get(closure.id) !== closure) return;
+  if (owner && !isLive(owner)) return close(closure);
+  const owned = ownedBy(owner);
+  closure.owner = owned;
+  closure.key = key;
+  closure.older = owned.newest;
+  if (owned.newest) owned.newest.newer = closure;
+  owned.newest = closure;
 }
 
 /** Ends the closure with `owner`, or now if the call gave none. */
 export function keepWith(owner: Handle | null, closure: Closure): void {
-  if (owner) own(owner, closure);
+  if (owner) add(owner, undefined, closure);
   else close(closure);
 }
 
-/** For a setter, which has room for one callback. */
-export function replace(owner: Handle | null, key: string, closure: Closure): void {
-  const { byKey } = ownedBy(owner);
-  byKey.get(key)?.forEach(close);
-  byKey.set(key, [closure]);
-  if (closure !== NOTHING) closure.key = key;
-  own(owner, closure);
-}
-
-export function add(owner: Handle | null, key: string, closure: Closure): void {
-  const { byKey } = ownedBy(owner);
-  const added = byKey.get(key);
-  if (closure !== NOTHING) closure.key = key;
-  if (added) added.push(closure);
-  else byKey.set(key, [closure]);
-  own(owner, closure);
-}
-
-/** Ends the latest closure that `add` made for `fn`, and gives it so that C can be told its id. */
+/** Ends the latest closure that `add` filed for `fn`, and gives it so that C can be told its id. */
 export function remove(owner: Handle | null, key: string, fn: unknown): Closure | undefined {
-  const { byKey } = ownedBy(owner);
-  const added = byKey.get(key) ?? [];
-  const index = added.findLastIndex(({ targets }) => targets[0]?.[1] === fn);
-  const [closure] = index < 0 ? [] : added.splice(index, 1);
-  if (added.length === 0) byKey.delete(key);
+  let closure = ownedBy(owner).newest;
+  while (closure && (closure.key !== key || closure.targets[0]?.[1] !== fn)) closure = closure.older;
   if (closure) close(closure);
   return closure;
 }
 
+export function removeAll(owner: Handle | null, key: string): void {
+  for (let closure = ownedBy(owner).newest; closure;) {
+    const { older } = closure;
+    if (closure.key === key) close(closure);
+    closure = older;
+  }
+}
+
+/** For a setter, which has room for one callback. */
+export function replace(owner: Handle | null, key: string, closure: Closure): void {
+  removeAll(owner, key);
+  add(owner, key, closure);
+}
+
 /** The addon's way in. `undefined` makes C get the callback type's default result. */
 export function onCallback(...values: unknown[]): unknown {
-  const closure = closures.get((frame[1] as number) | 0);
-  if (!closure) return undefined;
+  const id = (frame[1] as number) | 0;
+  if (latest.id !== id) latest = closures.get(id) ?? NOTHING;
+  const closure = latest;
+  if (closure === NOTHING) return undefined;
   if (closure.once) close(closure);
   const { owner = ownedByProcess } = closure;
   owner.running++;

@@ -7,32 +7,32 @@ import { callListener } from './errors';
 const HANDLE_RANGE = 2 ** 30;
 const SLOT_MASK = 2 ** 23 - 1;
 
-interface Extras {
-  ending: boolean;
-  /** Run while the object can still be used. */
-  onEnd?: Set<() => void>;
-  /** Run once it cannot. */
-  cleanUp?: Set<() => void>;
-  attached: unknown[];
-}
+type Hooks = Set<() => void>;
 
 /** One record, because a private field is slow to read in code that sees many classes. */
 interface State {
+  /** 0 once the object is gone. */
   handle: number;
   classId: number;
-  extras: Extras | undefined;
+  ending: boolean;
+  /** Run while the object can still be used. */
+  onEnd: Hooks | undefined;
+  /** Run once it cannot. */
+  cleanUp: Hooks | undefined;
+  attached: unknown[] | undefined;
 }
 
 const identity = Symbol('identity');
 const wrappers: (Handle | undefined)[] = [];
-/** Beside `wrappers`, so that finding one reads no private field. */
-const handleInSlot: number[] = [];
+/** Beside `wrappers`, so that a call need read no private field. */
+const states: (State | undefined)[] = [];
+/** What ends each kind of attached state, by its index. */
+const disposers: (((state: never) => void) | undefined)[] = [];
 let made = 0;
 let living = 0;
 let keepers = 0;
-let attachedCount = 0;
 
-let readState: (wrapper: Handle) => State;
+let stateOf: (wrapper: Handle) => State;
 let hasHandle: (value: object) => value is Handle;
 
 /** The one JavaScript object that stands for a native object. */
@@ -42,24 +42,34 @@ export class Handle {
   protected readonly [identity] = ++made;
 
   protected constructor(handle: number, classId: number) {
-    this.#state = { handle, classId, extras: undefined };
+    this.#state = {
+      handle,
+      classId,
+      ending: false,
+      onEnd: undefined,
+      cleanUp: undefined,
+      attached: undefined,
+    };
+    // V8 can inline the read of a named property, and not of a private one. It is only a hint, which anyone can forge.
+    if (handle !== 0) Object.defineProperty(this, '_slot', { value: handle & SLOT_MASK });
   }
 
   static {
-    readState = (wrapper) => wrapper.#state;
+    stateOf = (wrapper) => wrapper.#state;
     hasHandle = (value) => #state in value;
   }
 }
 
-const readHandle = (wrapper: Handle): number => readState(wrapper).handle;
-const readClassId = (wrapper: Handle): number => readState(wrapper).classId;
-const readExtras = (wrapper: Handle): Extras | undefined => readState(wrapper).extras;
-const extrasOf = (wrapper: Handle): Extras => (readState(wrapper).extras ??= { ending: false, attached: [] });
+/** Throws if the value is no wrapper. */
+function quickStateOf(value: unknown): State {
+  const slot = (value as { _slot: number })._slot | 0;
+  return wrappers[slot] === value ? (states[slot] as State) : stateOf(value as Handle);
+}
 
 /** 0 unless the value is a live object of that class. Fast when it is one. */
 export function handleAs(value: unknown, classId: number): number {
   try {
-    const state = readState(value as Handle);
+    const state = quickStateOf(value);
     return isSubclass(state.classId, classId) ? state.handle : 0;
   } catch {
     return 0;
@@ -70,19 +80,21 @@ export const isHandle = (value: unknown): value is Handle =>
   typeof value === 'object' && value !== null && hasHandle(value);
 
 /** 0 for null and for a deleted object. */
-export const handleOf = (wrapper: Handle | null): number => (wrapper ? readHandle(wrapper) : 0);
+export const handleOf = (wrapper: Handle | null): number => (wrapper ? stateOf(wrapper).handle : 0);
 
-export const classIdOf = (wrapper: Handle): number => readClassId(wrapper);
+export const classIdOf = (wrapper: Handle): number => quickStateOf(wrapper).classId;
 
-export const isLive = (wrapper: Handle): boolean => readHandle(wrapper) !== 0;
+export const isLive = (wrapper: Handle): boolean => stateOf(wrapper).handle !== 0;
 
 /** Whether it is deleted, or its `del` listeners are running. */
-export const isEnding = (wrapper: Handle): boolean =>
-  !isLive(wrapper) || readExtras(wrapper)?.ending === true;
+export function isEnding(wrapper: Handle): boolean {
+  const { handle, ending } = stateOf(wrapper);
+  return handle === 0 || ending;
+}
 
 /** Whether a value is a wrapper of that class or trait, without importing the class. */
 export const isA = (value: unknown, classId: number): boolean =>
-  isHandle(value) && isSubclass(readClassId(value), classId);
+  isHandle(value) && isSubclass(stateOf(value).classId, classId);
 
 /** Holds Node's loop open where there is no addon to do it. */
 let standIn: NodeJS.Timeout | undefined;
@@ -108,7 +120,7 @@ export const createBareWrapper = (classId: number): Handle => createWrapper(SLOT
 
 /** Gives a new object the class of what it was made to be, where its native class does not tell. */
 export function reclass(wrapper: Handle, classId: number): void {
-  readState(wrapper).classId = classId;
+  stateOf(wrapper).classId = classId;
   Object.setPrototypeOf(wrapper, classInfo(classId).wrapper?.prototype ?? null);
 }
 
@@ -116,12 +128,16 @@ export function wrap(ticket: number): Handle | null {
   if (ticket === 0) return null;
   const handle = ticket & (HANDLE_RANGE - 1);
   const slot = handle & SLOT_MASK;
-  const known = wrappers[slot];
-  if (known && handleInSlot[slot] === handle) return known;
+  return states[slot]?.handle === handle ? (wrappers[slot] as Handle) : wrapAnew(ticket, handle, slot);
+}
+
+function wrapAnew(ticket: number, handle: number, slot: number): Handle {
+  const wrapper = createWrapper(handle, Math.floor(ticket / HANDLE_RANGE));
+  const state = stateOf(wrapper);
   // Filling the gap keeps the arrays dense, and so fast.
-  while (wrappers.length < slot) handleInSlot[wrappers.push(undefined) - 1] = 0;
-  handleInSlot[slot] = handle;
-  return (wrappers[slot] = createWrapper(handle, Math.floor(ticket / HANDLE_RANGE)));
+  while (wrappers.length < slot) states[wrappers.push(undefined) - 1] = undefined;
+  states[slot] = state;
+  return (wrappers[slot] = wrapper);
 }
 
 /** What JavaScript made, as against what EFL made for itself. Oldest first. */
@@ -131,53 +147,60 @@ export function noteMade(wrapper: Handle | null): void {
   if (wrapper && isLive(wrapper)) madeObjects.add(wrapper);
 }
 
-function forget(wrapper: Handle): void {
-  const handle = readHandle(wrapper);
-  if (handle === 0) return;
-  if (wrappers[handle & SLOT_MASK] === wrapper) wrappers[handle & SLOT_MASK] = undefined;
-  readState(wrapper).handle = 0;
+function forget(wrapper: Handle, state: State): void {
+  if (state.handle === 0) return;
+  const slot = state.handle & SLOT_MASK;
+  if (wrappers[slot] === wrapper) wrappers[slot] = states[slot] = undefined;
+  state.handle = 0;
   madeObjects.delete(wrapper);
   living--;
-  if (classInfo(readClassId(wrapper)).keepsAlive) keepAlive(-1);
+  if (classInfo(state.classId).keepsAlive) keepAlive(-1);
 }
 
-function runOnce(hooks: Set<() => void> | undefined): void {
-  hooks?.forEach((hook) => hooks.delete(hook) && callListener(hook));
+function runOnce(hooks: Hooks): void {
+  hooks.forEach((hook) => hooks.delete(hook) && callListener(hook));
+}
+
+function dispose(attached: readonly unknown[]): void {
+  for (let index = 0; index < attached.length; index++) {
+    if (attached[index] !== undefined) disposers[index]?.(attached[index] as never);
+  }
 }
 
 /** Ends a wrapper whose object is being deleted. Its `del` listeners can still use it. */
 export function end(wrapper: Handle): void {
-  const extras = readExtras(wrapper);
-  if (!extras) return forget(wrapper);
-  if (extras.ending) return;
-  extras.ending = true;
+  const state = stateOf(wrapper);
+  if (state.ending) return;
+  state.ending = true;
   try {
-    runOnce(extras.onEnd);
-    forget(wrapper);
-    runOnce(extras.cleanUp);
+    if (state.onEnd) runOnce(state.onEnd);
+    forget(wrapper, state);
+    if (state.attached) dispose(state.attached);
+    if (state.cleanUp) runOnce(state.cleanUp);
   } catch (overflow) {
     // The addon will ask again, from a shallow stack.
-    extras.ending = false;
+    state.ending = false;
     throw overflow;
   }
-  extras.onEnd = extras.cleanUp = undefined;
+  state.onEnd = state.cleanUp = undefined;
 }
 
 export function endHandle(handle: number): void {
-  const wrapper = wrappers[handle & SLOT_MASK];
-  if (wrapper && readHandle(wrapper) === handle) end(wrapper);
+  const slot = handle & SLOT_MASK;
+  if (states[slot]?.handle === handle) end(wrappers[slot] as Handle);
 }
 
 /** Ends a wrapper whose object is gone, or must count as gone, though EFL has not said so. */
 export function release(wrapper: Handle | null): void {
   if (!wrapper || isEnding(wrapper)) return;
-  addon?.release(readHandle(wrapper));
-  forget(wrapper);
+  const state = stateOf(wrapper);
+  addon?.release(state.handle);
+  forget(wrapper, state);
   end(wrapper);
 }
 
 function addHook(wrapper: Handle, list: 'onEnd' | 'cleanUp', hook: () => void): () => void {
-  const hooks = (extrasOf(wrapper)[list] ??= new Set());
+  const hooks = (stateOf(wrapper)[list] ??= new Set());
   hooks.add(hook);
   return () => void hooks.delete(hook);
 }
@@ -207,13 +230,18 @@ export function releaseWith(wrapper: Handle | null, owner: Handle | null): void 
 
 /**
  * State kept on wrappers, made on first use. It stands in for instance fields, which a wrapper
- * that EFL hands over would lack.
+ * that EFL hands over would lack. `onGone` is a cheaper `afterEnd`, which comes before those and must not throw.
  */
-export function attached<State, Wrapper extends Handle = Handle>(
-  initial: (wrapper: Wrapper) => State,
-): (wrapper: Wrapper) => State {
-  const index = attachedCount++;
-  return (wrapper) => (extrasOf(wrapper).attached[index] ??= initial(wrapper)) as State;
+export function attached<Value, Wrapper extends Handle = Handle>(
+  initial: (wrapper: Wrapper) => Value,
+  onGone?: (value: Value) => void,
+): (wrapper: Wrapper) => Value {
+  // Numbered as they come into use, which keeps each wrapper's array short.
+  let index = -1;
+  return (wrapper) => {
+    if (index < 0) index = disposers.push(onGone) - 1;
+    return ((stateOf(wrapper).attached ??= [])[index] ??= initial(wrapper)) as Value;
+  };
 }
 
 export const liveWrappers = (): number => living;

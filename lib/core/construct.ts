@@ -23,15 +23,28 @@ function hasSetter(object: object | null, key: string): boolean {
   return descriptor ? descriptor.set !== undefined : hasSetter(Object.getPrototypeOf(object) as object, key);
 }
 
+/** By prototype. Finding a setter takes a descriptor from each class on the way. */
+const knownSetters = new WeakMap<object, Set<string>>();
+
+function isWritable(object: object, key: string): boolean {
+  const prototype = Object.getPrototypeOf(object) as object;
+  const known = knownSetters.get(prototype);
+  if (known?.has(key)) return true;
+  if (!hasSetter(prototype, key)) return hasSetter(object, key);
+  knownSetters.set(prototype, (known ?? new Set<string>()).add(key));
+  return true;
+}
+
 /** Sets properties in the order given. A misspelt one throws before any is set. */
 export function assignProps(object: object, props: object): void {
-  const site = object.constructor.name;
-  check.record(props, site, 'props');
-  const entries = Object.entries(props).filter(([, value]) => value !== undefined);
-  for (const [key] of entries) {
-    if (!hasSetter(object, key)) throw new TypeError(`${site}: there is no writable property '${key}'`);
+  if (typeof props !== 'object' || props === null) check.record(props, object.constructor.name, 'props');
+  const given = { ...props } as Record<string, unknown>;
+  const keys = Object.keys(given);
+  for (const key of keys) {
+    if (given[key] !== undefined && !isWritable(object, key))
+      throw new TypeError(`${object.constructor.name}: there is no writable property '${key}'`);
   }
-  for (const [key, value] of entries) (object as Record<string, unknown>)[key] = value;
+  for (const key of keys) if (given[key] !== undefined) (object as Record<string, unknown>)[key] = given[key];
 }
 
 export function refuseCreation(className: string): never {

@@ -1,6 +1,6 @@
 import * as check from '../../binding/runtime/checks';
 import { throwLater } from '../../binding/runtime/errors';
-import { afterEnd, attached, classIdOf, type Handle, isLive } from '../../binding/runtime/handles';
+import { attached, classIdOf, type Handle, isLive } from '../../binding/runtime/handles';
 import { classInfo } from '../../binding/runtime/classes';
 import * as c from '../generated/functions';
 import type { SignalSpec } from './hooks';
@@ -13,14 +13,16 @@ interface Entry {
   once: boolean;
   removed: boolean;
   /** Stops waiting for the entry's `AbortSignal`. */
-  detach?(): void;
+  detach: (() => void) | undefined;
 }
 
 /** The listeners of one signal, which share one native callback. */
 interface Channel {
+  readonly object: Handle;
+  readonly name: string;
   /** Replaced, never changed, so that a dispatch under way keeps its list. */
   entries: readonly Entry[];
-  disconnect(): void;
+  disconnect: (() => void) | undefined;
 }
 
 export interface AddOptions {
@@ -29,40 +31,49 @@ export interface AddOptions {
   signal?: AbortSignal;
 }
 
-const channelsOf = /* @__PURE__ */ attached((object) => {
-  const channels = new Map<string, Channel>();
-  afterEnd(object, () => [...channels.keys()].forEach((name) => removeWhere(object, name, () => true)));
-  return channels;
-});
+function drop(entry: Entry): void {
+  entry.removed = true;
+  entry.detach?.();
+}
 
-function connect(
-  object: Handle,
-  name: string,
-  spec: SignalSpec,
-  emit: (payload?: unknown) => void,
-): () => void {
-  if (spec.connect) return spec.connect(object as never, emit, name);
-  const target = object as never;
-  const callback = (_: unknown, given: unknown): void => {
-    const payload = payloadOf(spec, given);
-    if (payload !== null) emit(spec.view ? spec.view(payload as never) : payload);
-    else if (!spec.required) emit(spec.read ? null : undefined);
-  };
+/** An object has few, so an array is smaller and faster than a map. */
+const channelsOf = /* @__PURE__ */ attached(
+  (): Channel[] => [],
+  (channels) => {
+    for (let channel; (channel = channels.pop());) channel.entries.forEach(drop);
+  },
+);
+
+const channelOf = (object: Handle, name: string): Channel | undefined =>
+  channelsOf(object).find((channel) => channel.name === name);
+
+function connect(channel: Channel, spec: SignalSpec): () => void {
+  const { name } = channel;
+  const target = channel.object as never;
+  if (spec.connect) return spec.connect(target, (payload) => dispatch(channel, payload), name);
   if (spec.event === undefined) {
-    c.raw_evas_object_smart_callback_add(target, name, callback);
-    return () => c.raw_evas_object_smart_callback_del(target, name, callback);
+    const onSignal = (_object: unknown, given: unknown) => deliver(channel, spec, given);
+    c.raw_evas_object_smart_callback_add(target, name, onSignal);
+    return () => c.raw_evas_object_smart_callback_del(target, name, onSignal);
   }
   const type = spec.event as never;
-  const onEvent = (_canvas: unknown, _object: unknown, given: unknown) => callback(object, given);
+  const onEvent = (_canvas: unknown, _object: unknown, given: unknown) => deliver(channel, spec, given);
   c.raw_evas_object_event_callback_add(target, type, onEvent);
   return () => c.raw_evas_object_event_callback_del(target, type, onEvent);
 }
 
-function dispatch(object: Handle, name: string, { entries }: Channel, payload: unknown): void {
+function deliver(channel: Channel, spec: SignalSpec, given: unknown): void {
+  const payload = payloadOf(spec, given);
+  if (payload !== null) dispatch(channel, spec.view ? spec.view(payload as never) : payload);
+  else if (!spec.required) dispatch(channel, spec.read ? null : undefined);
+}
+
+function dispatch(channel: Channel, payload: unknown): void {
+  const { object, entries } = channel;
   for (let index = 0; index < entries.length; index++) {
     const entry = entries[index] as Entry;
     if (entry.removed) continue;
-    if (entry.once) removeEntry(object, name, entry);
+    if (entry.once) removeEntry(channel, entry);
     try {
       if (payload === undefined) (entry.listener as () => void).call(object);
       else entry.listener.call(object, payload as never);
@@ -71,6 +82,9 @@ function dispatch(object: Handle, name: string, { entries }: Channel, payload: u
     }
   }
 }
+
+/** By class id. */
+const sites: string[] = [];
 
 function openChannel(object: Handle, name: string, site: string): Channel {
   const signals = signalsOf(object);
@@ -81,67 +95,70 @@ function openChannel(object: Handle, name: string, site: string): Channel {
       `${site}: there is no signal ${check.describe(name)}. There are: ${[...signals.keys()].join(' ')}`,
     );
   }
-  const channel: Channel = { entries: [], disconnect: () => {} };
-  if (spec)
-    channel.disconnect = connect(object, name, spec, (payload) => dispatch(object, name, channel, payload));
-  channelsOf(object).set(name, channel);
+  const channel: Channel = { object, name, entries: [], disconnect: undefined };
+  if (spec) channel.disconnect = connect(channel, spec);
+  channelsOf(object).push(channel);
   return channel;
 }
 
 export function addListener(object: Handle, name: string, listener: AnyListener, options: AddOptions): void {
   const { once = false, first = false, signal } = options;
-  const site = `${classInfo(classIdOf(object)).name}.on`;
-  check.handle(object, classIdOf(object), site, 'this');
+  const classId = classIdOf(object);
+  const site = (sites[classId] ??= `${classInfo(classId).name}.on`);
+  check.handle(object, classId, site, 'this');
   check.callback(listener, site, 'listener');
   if (signal !== undefined && !(signal instanceof AbortSignal))
     check.wrongType(signal, 'an AbortSignal', site, 'signal');
   if (signal?.aborted) return;
 
-  const channel = channelsOf(object).get(name) ?? openChannel(object, name, site);
-  const entry: Entry = { listener, once, removed: false };
-  channel.entries = first ? [entry, ...channel.entries] : [...channel.entries, entry];
-  if (!signal) return;
-  const abort = () => removeEntry(object, name, entry);
+  const channel = channelOf(object, name) ?? openChannel(object, name, site);
+  const entry: Entry = { listener, once, removed: false, detach: undefined };
+  const { entries } = channel;
+  channel.entries = entries.length === 0 ? [entry] : first ? [entry, ...entries] : [...entries, entry];
+  if (signal) removeOnAbort(channel, entry, signal);
+}
+
+function removeOnAbort(channel: Channel, entry: Entry, signal: AbortSignal): void {
+  const abort = () => removeEntry(channel, entry);
   signal.addEventListener('abort', abort);
   entry.detach = () => signal.removeEventListener('abort', abort);
 }
 
-function removeWhere(object: Handle, name: string, matches: (entry: Entry) => boolean): void {
-  const channel = channelsOf(object).get(name);
-  if (!channel) return;
-  for (const entry of channel.entries.filter(matches)) {
-    entry.removed = true;
-    entry.detach?.();
-  }
-  channel.entries = channel.entries.filter(({ removed }) => !removed);
-  if (channel.entries.length > 0) return;
-  channelsOf(object).delete(name);
-  if (isLive(object)) channel.disconnect();
+function removeEntry(channel: Channel, entry: Entry): void {
+  if (entry.removed) return;
+  drop(entry);
+  channel.entries = channel.entries.filter((other) => other !== entry);
+  if (channel.entries.length === 0) closeChannel(channel);
 }
 
-const removeEntry = (object: Handle, name: string, wanted: Entry | undefined): void =>
-  removeWhere(object, name, (entry) => entry === wanted);
+function closeChannel(channel: Channel): void {
+  const channels = channelsOf(channel.object);
+  channels.splice(channels.indexOf(channel), 1);
+  if (isLive(channel.object)) channel.disconnect?.();
+}
 
 /** Removes the latest registration of `listener`. */
 export function removeListener(object: Handle, name: string, listener: AnyListener): void {
-  const latest = channelsOf(object)
-    .get(name)
-    ?.entries.findLast((entry) => entry.listener === listener);
-  removeEntry(object, name, latest);
+  const channel = channelOf(object, name);
+  const latest = channel?.entries.findLast((entry) => entry.listener === listener);
+  if (channel && latest) removeEntry(channel, latest);
 }
 
-export const removeListeners = (object: Handle, name: string): void => removeWhere(object, name, () => true);
+export function removeListeners(object: Handle, name: string): void {
+  const channel = channelOf(object, name);
+  if (!channel) return;
+  channel.entries.forEach(drop);
+  closeChannel(channel);
+}
 
-export const listenedSignals = (object: Handle): string[] => [...channelsOf(object).keys()];
+export const listenedSignals = (object: Handle): string[] => channelsOf(object).map(({ name }) => name);
 
 export const listenersOf = (object: Handle, name: string): AnyListener[] =>
-  channelsOf(object)
-    .get(name)
-    ?.entries.map(({ listener }) => listener) ?? [];
+  channelOf(object, name)?.entries.map(({ listener }) => listener) ?? [];
 
 /** Calls the listeners that `on` added, without going through EFL. */
 export function emitToListeners(object: Handle, name: string, payload?: unknown): boolean {
-  const channel = channelsOf(object).get(name);
-  if (channel) dispatch(object, name, channel, payload);
+  const channel = channelOf(object, name);
+  if (channel) dispatch(channel, payload);
   return channel !== undefined;
 }

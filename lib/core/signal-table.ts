@@ -10,11 +10,15 @@ interface Declaring {
 const tableOfClass: (ReadonlyMap<string, SignalSpec> | undefined)[] = [];
 const tables = new Map<Declaring, ReadonlyMap<string, SignalSpec>>();
 
+/** V8 reads a property fastest from objects that all have the same ones. */
+const inOneShape = ([name, { connect, event, read, required, view }]: [string, SignalSpec]) =>
+  [name, { connect, event, read, required, view }] as const;
+
 function tableOf(type: Declaring | null): ReadonlyMap<string, SignalSpec> {
   if (!type?.[ownSignals]) return new Map();
   let table = tables.get(type);
   if (!table) {
-    const own = Object.hasOwn(type, ownSignals) ? Object.entries(type[ownSignals]()) : [];
+    const own = Object.hasOwn(type, ownSignals) ? Object.entries(type[ownSignals]()).map(inOneShape) : [];
     tables.set(type, (table = new Map([...tableOf(Object.getPrototypeOf(type) as Declaring), ...own])));
   }
   return table;

@@ -31,7 +31,7 @@ export function elm_entry_context_menu_item_add(
 
 export function elm_entry_context_menu_clear(obj: Entry): void {
   c.raw_elm_entry_context_menu_clear(obj);
-  closures.replace(obj, 'menu', closures.open([], false));
+  closures.removeAll(obj, 'menu');
   chosenItems(obj).forEach(release);
   chosenItems(obj).clear();
 }

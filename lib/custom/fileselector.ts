@@ -12,7 +12,7 @@ const stateOf = /* @__PURE__ */ attached(() => ({ hasStandIn: false }));
 
 function clear(obj: Fileselector): void {
   c.raw_elm_fileselector_filters_clear(obj);
-  closures.replace(obj, 'filters', closures.open([], false));
+  closures.removeAll(obj, 'filters');
   stateOf(obj).hasStandIn = false;
 }
 

@@ -75,7 +75,7 @@ export function evas_object_smart_callback_call(
   event_info: unknown = null,
 ): void {
   const site = 'evas_object_smart_callback_call';
-  check.object(obj, ClassId.EvasObject, site, 'obj');
+  check.handle(obj, ClassId.EvasObject, site, 'obj');
   const declared = smartSpec(obj, event);
   const spec = declared?.connect ? undefined : declared;
   if (spec && !spec.read && event_info === null) c.raw_evas_object_smart_callback_call(obj, event);
