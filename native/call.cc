@@ -1,6 +1,7 @@
 #include "call.h"
 
 #include <iterator>
+#include <string_view>
 
 #include "convert.h"
 #include "deferred.h"
@@ -24,10 +25,12 @@ struct Target {
   Thunk thunk;
   void* address;
   Type result;
+  // It only reads a flag, so Ecore needs no turn after it.
+  bool isPlainGetter;
   const Function& function;
 };
 
-[[gnu::cold]] napi_value failDeleted(const Function& function) {
+[[gnu::cold, gnu::noinline]] napi_value failDeleted(const Function& function) {
   js::fail("ERR_EFL_DELETED", std::string(function.symbol) + ": an argument was deleted");
   return nullptr;
 }
@@ -118,15 +121,51 @@ napi_value callOnObject(const Target& target, napi_callback_info) {
 }
 
 // Cheaper still, and as common: it needs no thunk and no choice of conversion.
-napi_value callBoolGetter(const Target& target, napi_callback_info) {
+[[gnu::always_inline]] inline napi_value callBoolGetter(const Target& target, napi_callback_info) {
   void* object = handles::pointerOf(static_cast<uint32_t>(frame[1]));
   if (!object && frame[1] != 0) return failDeleted(target.function);
   frame[0] = reinterpret_cast<uint8_t (*)(void*)>(target.address)(object) != 0;
   return nullptr;
 }
 
+// An object, a few names or short texts, perhaps a NULL, and at most a number back.
+template <size_t StringCount>
+napi_value callWithNames(const Target& target, napi_callback_info info) {
+  constexpr size_t kRoom = 96;
+  constexpr size_t kLongestCharacter = 4;
+  napi_value strings[StringCount];
+  size_t count = StringCount;
+  napi_get_cb_info(js::env, info, &count, strings, nullptr, nullptr);
+  char texts[StringCount][kRoom];
+  Value args[StringCount + 2]{};
+  for (size_t index = 0; index < StringCount; index++) {
+    size_t length = 0;
+    const bool isString = napi_get_value_string_utf8(js::env, strings[index], texts[index], kRoom, &length) == napi_ok;
+    if (length + kLongestCharacter >= kRoom) return callWithValues(target, info);
+    args[index + 1].p = isString ? texts[index] : nullptr;
+  }
+  args[0].p = handles::pointerOf(static_cast<uint32_t>(frame[1]));
+  if (!args[0].p && frame[1] != 0) return failDeleted(target.function);
+  const Value result = target.thunk(target.address, args);
+  if (target.result.inFrame()) frame[0] = numberFromC(target.result, result);
+  return nullptr;
+}
+
+bool takesObjectAndNames(const Signature& signature) {
+  const size_t count = signature.paramCount - (paramType(signature, signature.paramCount - 1).kind == Kind::Null);
+  if (signature.boxedResults > 0 || count != signature.boxedInputs + 1u) return false;
+  for (size_t index = 0; index < count; index++) {
+    const Type& type = paramType(signature, index);
+    const bool fits = index == 0 ? type.kind == Kind::Object : type.kind == Kind::String && type.memory == Memory::Borrowed;
+    if (!fits || type.direction != Direction::In) return false;
+  }
+  return true;
+}
+
 Caller callerFor(const Signature& signature) {
   static constexpr Caller kOnObject[] = {callOnObject<0>, callOnObject<1>, callOnObject<2>, callOnObject<3>, callOnObject<4>};
+  if (signature.boxedInputs == 1 && takesObjectAndNames(signature)) return callWithNames<1>;
+  if (signature.boxedInputs == 2 && takesObjectAndNames(signature)) return callWithNames<2>;
   if (signature.boxedInputs + signature.boxedResults > 0) return callWithValues;
   if (signature.paramCount == 0 || signature.paramCount > std::size(kOnObject)) return callWithNumbers;
   for (size_t index = 0; index < signature.paramCount; index++) {
@@ -142,9 +181,14 @@ Caller callerFor(const Signature& signature) {
 [[gnu::cold]] Target* resolve(const Function& function) {
   const Signature& signature = function.signature;
   void* address = symbols::find(function.symbol);
-  if (address) return new Target{callerFor(signature), kThunks[function.thunk], address, kTypes[signature.result], function};
-  js::fail("ERR_EFL_UNSUPPORTED", std::string("The installed EFL has no function ") + function.symbol);
-  return nullptr;
+  if (!address) {
+    js::fail("ERR_EFL_UNSUPPORTED", std::string("The installed EFL has no function ") + function.symbol);
+    return nullptr;
+  }
+  const Caller caller = callerFor(signature);
+  const std::string_view name = function.symbol;
+  const bool isPlainGetter = caller == callBoolGetter && name.rfind("evas_", 0) == 0 && name.substr(name.size() - 4) == "_get";
+  return new Target{caller, kThunks[function.thunk], address, kTypes[signature.result], isPlainGetter, function};
 }
 
 // A deletion right after such a call could end an object before JavaScript has made its wrapper.
@@ -158,19 +202,30 @@ Caller callerFor(const Signature& signature) {
   return gives;
 }
 
+[[gnu::noinline]] napi_value callAndTidyUp(const Target& target, napi_callback_info info) {
+  loop::noteCall();
+  log::forgetError();
+  js::scopeRoom = js::kScopeRoom;
+  napi_value result = target.caller(target, info);
+  js::scopeRoom = 0;
+  if (deferred::pending && !givesObjects(target.function.signature)) deferred::finish();
+  return result;
+}
+
+[[gnu::cold, gnu::noinline]] napi_value callFirstTime(uint32_t index, napi_callback_info info) {
+  Target* target = resolve(kFunctions[index]);
+  resolvedFunctions[index] = target;
+  return target ? callAndTidyUp(*target, info) : nullptr;
+}
+
 }  // namespace
 
 napi_value call(napi_env, napi_callback_info info) {
   const auto index = frame ? static_cast<uint32_t>(frame[0]) : UINT32_MAX;
   if (index >= kFunctionCount) return nullptr;
-  void*& resolved = resolvedFunctions[index];
-  if (!resolved && !(resolved = resolve(kFunctions[index]))) return nullptr;
-  const Target& target = *static_cast<Target*>(resolved);
-  loop::noteCall();
-  log::forgetError();
-  napi_value result = target.caller(target, info);
-  if (deferred::pending && !givesObjects(target.function.signature)) deferred::finish();
-  return result;
+  const auto* target = static_cast<Target*>(resolvedFunctions[index]);
+  if (!target) return callFirstTime(index, info);
+  return target->isPlainGetter ? callBoolGetter(*target, info) : callAndTidyUp(*target, info);
 }
 
 }  // namespace node_efl

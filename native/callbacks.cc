@@ -2,6 +2,8 @@
 
 #include <Eina.h>
 
+#include <optional>
+
 #include "convert.h"
 #include "js.h"
 #include "numbers.h"
@@ -31,21 +33,32 @@ Value runCallback(size_t index, const Value* args) {
   const Callback& callback = kCallbacks[index];
   if (!js::connected() || !eina_main_loop_is()) return resultFor(callback, nullptr);
 
-  Napi::HandleScope scope(js::env);
+  std::optional<Napi::HandleScope> scope;
+  if (js::scopeRoom > 0) js::scopeRoom--;
+  else scope.emplace(js::env);
   napi_value boxed[kMaxParams];
   size_t boxedCount = 0;
   void* payload = nullptr;
   for (size_t param = 0; param < callback.signature.paramCount; param++) {
     const Type& type = paramType(callback.signature, param);
-    if (type.inFrame()) js::frame[type.kind == Kind::Data ? 1 : param + 2] = numberFromC(type, args[param]);
-    else if (type.isBoxed()) boxed[boxedCount++] = fromC(type, args[param], callback.signature, args);
-    else if (type.kind == Kind::Payload) payload = args[param].p;
+    if (type.kind == Kind::Data) {
+      js::frame[1] = static_cast<double>(reinterpret_cast<uintptr_t>(args[param].p));
+    } else if (type.kind == Kind::Payload) {
+      payload = args[param].p;
+    } else if (type.kind == Kind::Object) {
+      js::frame[param + 2] = handles::ticketOfObject(args[param].p);
+    } else if (type.inFrame()) {
+      js::frame[param + 2] = numberFromC(type, args[param]);
+    } else if (type.isBoxed()) {
+      if (!scope) scope.emplace(js::env);
+      boxed[boxedCount++] = fromC(type, args[param], callback.signature, args);
+    }
   }
   js::frame[0] = static_cast<double>(index);
   void* outerPayload = std::exchange(currentPayload, payload);
   napi_value returned = js::callHook(js::Hook::OnCallback, boxedCount, boxed);
   currentPayload = outerPayload;
-  return resultFor(callback, returned);
+  return kTypes[callback.signature.result].kind == Kind::Void ? Value{} : resultFor(callback, returned);
 }
 
 napi_value readPayload(size_t typeIndex) {

@@ -133,8 +133,11 @@ bool tellEnd(uint32_t handle) {
 
 double ticketOfObject(void* pointer) {
   if (!pointer) return 0;
+  // Events come in runs from one object.
+  static uint32_t latest = 0;
+  if (latest < slotCount && slots[latest].pointer == pointer && slots[latest].isEo) return ticketOfSlot(latest);
   const auto known = table.slotOfPointer.find(pointer);
-  if (known != table.slotOfPointer.end()) return slots[known->second].isEo ? ticketOfSlot(known->second) : 0;
+  if (known != table.slotOfPointer.end()) return slots[known->second].isEo ? ticketOfSlot(latest = known->second) : 0;
   auto* object = static_cast<Eo*>(pointer);
   if (!efl_isa(object, EFL_OBJECT_CLASS) || efl_invalidating_get(object) || efl_invalidated_get(object)) return 0;
   if (isRetired(object)) return 0;

@@ -5,6 +5,7 @@ namespace node_efl::js {
 napi_env env = nullptr;
 double* frame = nullptr;
 unsigned hooksRunning = 0;
+unsigned scopeRoom = 0;
 
 namespace {
 

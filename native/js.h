@@ -16,6 +16,11 @@ extern unsigned hooksRunning;
 // Whether EFL's own frames are on the stack, below the JavaScript that is running.
 inline bool insideCallback() { return hooksRunning > 0; }
 
+// How many callbacks may leave their two handles in the scope that is open, which is cheaper than opening one. Whoever
+// has a scope open sets it, and clears it before that closes.
+extern unsigned scopeRoom;
+constexpr unsigned kScopeRoom = 256;
+
 enum class Hook { OnCallback, OnEnd, OnDisplayLost, MakeError };
 
 void connect(const Napi::Object& hooks);

@@ -64,7 +64,9 @@ void iterate() {
   iterationCount++;
   iterationStart = uv_hrtime();
   outcome.wouldSleep = false;
+  js::scopeRoom = js::kScopeRoom;
   const bool eventsQueued = ecore_main_loop_iterate_may_block(1);
+  js::scopeRoom = 0;
   iterating = false;
   if (deferred::pending) noteChange();
   deferred::finish();
