@@ -3,7 +3,7 @@ import type { EvasObject } from '../evas/evas-object';
 import * as c from '../generated/functions';
 
 /** In objects, counted from the window. A container widget is two: itself, and the box or theme inside it. */
-const MAX_NESTING = 200;
+export const MAX_NESTING = 200;
 const MAX_ITEM_NESTING = 256;
 
 /** EFL recurses through the tree, and takes cubic time to lay out nested themes. A null `child` is a new object. */

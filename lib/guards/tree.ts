@@ -5,7 +5,7 @@ import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import { isProgramMade, refuseInternal, sameCanvas } from './canvas';
-import { roomInside } from './nesting';
+import { MAX_NESTING, roomInside } from './nesting';
 
 /** Whether `inner` is `outer`, or lies anywhere within it. */
 export function holds(outer: EvasObject, inner: EvasObject): boolean {
@@ -29,19 +29,23 @@ export function overlayHost(site: string, overlay: EvasObject, host: EvasObject 
 
 /** For whatever takes `children` as its own. EFL recurses for ever on a container that holds itself. */
 export function notInside(site: string, container: EvasObject, ...children: (EvasObject | null)[]): void {
-  for (const child of children) {
-    if (!child) continue;
-    if (holds(child, container))
-      throw new RangeError(`${site}: an object cannot be put inside itself or its own content`);
-    if (isA(child, ClassId.Window))
-      throw new RangeError(`${site}: a window cannot be put inside another object`);
-    if (isEnding(child) || isEnding(container))
-      throw new EflError('ERR_EFL_DELETED', `${site}: the object is being deleted`);
-    sameCanvas(site, container, child);
-    notWorkingPart(site, child);
-    roomInside(site, container, child);
-    if (backendName() === 'native') c.untie_parents(container, child);
-  }
+  for (const child of children) if (child) canAdopt(site, container, child);
+}
+
+function canAdopt(site: string, container: EvasObject, child: EvasObject): void {
+  const isNative = backendName() === 'native';
+  if (isEnding(child) || isEnding(container))
+    throw new EflError('ERR_EFL_DELETED', `${site}: the object is being deleted`);
+  // One call settles the usual case.
+  if (isNative && c.is_plainly_adoptable(container, child, MAX_NESTING)) return;
+  if (holds(child, container))
+    throw new RangeError(`${site}: an object cannot be put inside itself or its own content`);
+  if (isA(child, ClassId.Window))
+    throw new RangeError(`${site}: a window cannot be put inside another object`);
+  sameCanvas(site, container, child);
+  notWorkingPart(site, child);
+  roomInside(site, container, child);
+  if (isNative) c.untie_parents(container, child);
 }
 
 /** For an object that `follower` moves with, which must not in turn move with `follower`. */

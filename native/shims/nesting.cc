@@ -1,6 +1,7 @@
 // How deep objects lie in each other. EFL lays out, draws and deletes a tree by recursion.
 #include <algorithm>
 
+#include "../handles.h"
 #include "shim.h"
 
 namespace {
@@ -10,6 +11,12 @@ bool isWidget(const Eo* object) { return elm_object_widget_check(object); }
 Evas_Object* holderOf(const Evas_Object* object) {
   if (Evas_Object* holder = evas_object_smart_parent_get(object)) return holder;
   return isWidget(object) ? elm_object_parent_widget_get(object) : nullptr;
+}
+
+// As `holds` in lib/guards/tree.ts walks.
+Evas_Object* ownerOf(const Evas_Object* object) {
+  Evas_Object* widget = elm_object_parent_widget_get(object);
+  return widget ? widget : evas_object_smart_parent_get(object);
 }
 
 // The levels from `object` down, counted no further than `limit`.
@@ -47,4 +54,17 @@ SHIM void shim_untie_parents(Evas_Object* container, Evas_Object* child) {
   for (Eo* at = container; at; at = efl_parent_get(at)) {
     if (efl_parent_get(at) == child) return efl_parent_set(at, evas_object_evas_get(container));
   }
+}
+
+// True of an object that is packed nowhere, on the same canvas, in no way above `container`, and not too tall for it.
+SHIM Eina_Bool shim_is_plainly_adoptable(Evas_Object* container, Evas_Object* child, int limit) {
+  if (evas_object_smart_parent_get(child) || node_efl::handles::isWindow(child)) return false;
+  if (evas_object_evas_get(child) != evas_object_evas_get(container)) return false;
+  for (Evas_Object* at = container; at; at = ownerOf(at)) {
+    if (at == child) return false;
+  }
+  for (Eo* at = container; at; at = efl_parent_get(at)) {
+    if (at == child) return false;
+  }
+  return !shim_nests_too_deep(container, child, limit);
 }
