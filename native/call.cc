@@ -3,6 +3,7 @@
 #include <iterator>
 #include <string_view>
 
+#include "bulk-deletion.h"
 #include "convert.h"
 #include "deferred.h"
 #include "js.h"
@@ -204,6 +205,7 @@ Caller callerFor(const Signature& signature) {
 
 [[gnu::noinline]] napi_value callAndTidyUp(const Target& target, napi_callback_info info) {
   loop::noteCall();
+  bulk::thaw();
   log::forgetError();
   js::scopeRoom = js::kScopeRoom;
   napi_value result = target.caller(target, info);
