@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "bulk-deletion.h"
 #include "handles.h"
 #include "js.h"
 #include "log.h"
@@ -134,7 +135,7 @@ void hold(Evas_Object* object) {
 }
 
 void deleteObject(Evas_Object* object) {
-  if (!js::insideCallback()) return evas_object_del(object);
+  if (!js::insideCallback()) return bulk::deleteObject(object);
   if (isGoing(object) || !asked.insert(object).second) return;
   doomed.add(object);
   finishSoon();
@@ -153,7 +154,7 @@ void finishPending() {
   finishing = true;
   for (;;) {
     if (Eo* kept = held.take()) evas_object_unref(kept);
-    else if (Eo* object = doomed.take()) evas_object_del(object);
+    else if (Eo* object = doomed.take()) bulk::deleteObject(object);
     else break;
   }
   finishing = pending = false;

@@ -3,10 +3,12 @@
 
 #include <Edje.h>
 
+#include "../bulk-deletion.h"
 #include "../deferred.h"
 #include "../js.h"
 #include "shim.h"
 
+using node_efl::bulk::Freeze;
 using node_efl::deferred::deleteObject;
 using node_efl::js::insideCallback;
 
@@ -120,15 +122,21 @@ SHIM void shim_item_part_content_set(Elm_Object_Item* item, const char* part, Ev
 }
 
 SHIM void shim_box_clear(Evas_Object* box) {
-  if (!clearBoxLater(box, nullptr, true)) elm_box_clear(box);
+  if (clearBoxLater(box, nullptr, true)) return;
+  const Freeze freeze(box);
+  elm_box_clear(box);
 }
 
 SHIM void shim_table_clear(Evas_Object* table, Eina_Bool deletes) {
-  if (!clearTableLater(table, nullptr, deletes)) elm_table_clear(table, deletes);
+  if (clearTableLater(table, nullptr, deletes)) return;
+  const Freeze freeze(table);
+  elm_table_clear(table, deletes);
 }
 
 SHIM void shim_grid_clear(Evas_Object* grid, Eina_Bool deletes) {
-  if (!clearGridLater(grid, deletes)) elm_grid_clear(grid, deletes);
+  if (clearGridLater(grid, deletes)) return;
+  const Freeze freeze(grid);
+  elm_grid_clear(grid, deletes);
 }
 
 SHIM Eina_Bool shim_evas_box_clear(Evas_Object* box, Eina_Bool deletes) {
