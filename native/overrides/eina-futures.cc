@@ -1,13 +1,11 @@
 // Eina 1.26 goes on using a promise that was cancelled, if it stands for other futures. A file selector cancels such
 // promises whenever it is deleted, or lists again, before a listing has ended.
-//
-// The loader looks in this addon first for the symbols of the libraries that it brought in. So EFL calls the two
-// functions below in place of Eina's.
 #include <Ecore.h>
 #include <Efl_Core.h>
-#include <dlfcn.h>
 
 #include <vector>
+
+#include "override.h"
 
 namespace {
 
@@ -51,14 +49,14 @@ Eina_Promise* promiseOf(Eina_Future* future, Wait* wait) {
 
 }  // namespace
 
-extern "C" __attribute__((visibility("default"))) Eina_Value eina_future_as_value(Eina_Future* future) {
-  static auto* const original = reinterpret_cast<decltype(&eina_future_as_value)>(dlsym(RTLD_NEXT, __func__));
+OVERRIDE Eina_Value eina_future_as_value(Eina_Future* future) {
+  static auto* const original = ORIGINAL(eina_future_as_value);
   return future && eina_main_loop_is() ? eina_promise_as_value(promiseOf(future, new Wait)) : original(future);
 }
 
 // A cancellation goes to the futures one by one, and Eina's own wait ends as if they had failed.
-extern "C" __attribute__((visibility("default"))) Eina_Promise* eina_promise_all_array(Eina_Future* futures[]) {
-  static auto* const original = reinterpret_cast<decltype(&eina_promise_all_array)>(dlsym(RTLD_NEXT, __func__));
+OVERRIDE Eina_Promise* eina_promise_all_array(Eina_Future* futures[]) {
+  static auto* const original = ORIGINAL(eina_promise_all_array);
   size_t count = 0;
   while (futures && futures[count] && futures[count] != EINA_FUTURE_SENTINEL) count++;
   if (count == 0 || !futures[count] || !eina_main_loop_is()) return original(futures);
