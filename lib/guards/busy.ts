@@ -52,6 +52,25 @@ export function notComparing(site: string, widget: Handle): void {
   if (objectsCallingBack(['compare']).includes(widget)) refuse(site, 'its items are being compared');
 }
 
+const MAX_RESELECTIONS = 100;
+const reselections = new Map<Item, number>();
+
+/** A list unselects its items until none is selected, which an `unselected` listener can put off for ever. */
+export function notInsisting(site: string, item: Item, selected: boolean): void {
+  if (!selected || !insideCallback()) return;
+  if (!objectsCallingBack(['smart\0unselected']).includes(c.item_widget(item) as Handle)) return;
+  if (reselections.size === 0) process.nextTick(() => reselections.clear());
+  const count = (reselections.get(item) ?? 0) + 1;
+  reselections.set(item, count);
+  if (count > MAX_RESELECTIONS) refuse(site, 'the list is unselecting this item');
+}
+
+/** A genlist forgets the timer that a new press starts, which may then outlive its row. */
+export function notLongPressing(site: string): void {
+  if (objectsCallingBack(['smart\0longpressed']).some((object) => isA(object, ClassId.Genlist)))
+    refuse(site, 'a genlist is reporting a long press');
+}
+
 const providing: EvasObject[] = [];
 
 /** Runs an item provider of an entry or an Edje object. */

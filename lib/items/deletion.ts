@@ -30,7 +30,7 @@ const isOpenHoversel = (widget: Handle): widget is Hoversel =>
 
 const inUse = (widget: Widget, items: readonly Item[]): boolean =>
   callDepth(widget) > 0 ||
-  items.some((item) => callbacksRunning(item) > 0) ||
+  items.some((item) => callbacksRunning(item) > 0 || isEnding(item)) ||
   busyContent(widget).length > 0 ||
   isOpenHoversel(widget);
 

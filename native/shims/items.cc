@@ -39,7 +39,10 @@ void deleteItems(void*, Evas*, Evas_Object* widget, void*) {
 // Left to itself, it walks its list of items while each takes itself out of it.
 SHIM Evas_Object* shim_multibuttonentry_add(Evas_Object* parent) {
   Evas_Object* entry = elm_multibuttonentry_add(parent);
-  if (entry) evas_object_event_callback_add(entry, EVAS_CALLBACK_DEL, deleteItems, nullptr);
+  if (!entry) return nullptr;
+  evas_object_event_callback_add(entry, EVAS_CALLBACK_DEL, deleteItems, nullptr);
+  // Again, for what a del listener adds.
+  evas_object_event_callback_priority_add(entry, EVAS_CALLBACK_DEL, INT16_MAX, deleteItems, nullptr);
   return entry;
 }
 
