@@ -3,6 +3,7 @@
 import { expect } from 'chai';
 import { loadDescription } from '../support/source.js';
 import { CALLBACK_SCENES } from './reentry/callback-scenes.js';
+import { PROVOKED_SCENES } from './reentry/provoked-scenes.js';
 import { playScenes } from './reentry/runner.js';
 import { WIDGET_NAMES } from './widget-classes.js';
 
@@ -23,9 +24,6 @@ const WITHOUT_SCENE = {
 
 /** The types behind the signals of the widget scenes. */
 const SIGNAL_TYPES = /^(Evas_Smart|Evas_Object_Event|Evas_Canvas_Event|Gesture_\w+)_Cb$/;
-
-// When a file selector leaves a folder that it is listing, EFL frees a future twice, with or without a listener.
-const WIDGETS = WIDGET_NAMES.filter((name) => !name.startsWith('Fileselector'));
 
 describe('re-entrancy', function () {
   this.timeout(0);
@@ -50,7 +48,7 @@ describe('re-entrancy', function () {
   });
 
   it('survives whatever a listener does', async () => {
-    const scenes = [...WIDGETS, 'Canvas', 'Rectangle'];
+    const scenes = [...WIDGET_NAMES, 'Canvas', 'Rectangle', ...Object.keys(PROVOKED_SCENES)];
     const { problems, points, reached } = await playScenes(scenes, { share: share(0.015), only });
     expect(problems).to.deep.equal([]);
     expect(

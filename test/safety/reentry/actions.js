@@ -15,8 +15,8 @@ function attempt(...changes) {
   }
 }
 
-const itemOf = ({ subject }, args) =>
-  args.find((arg) => arg instanceof Item) ?? (subject.items ?? subject.realizedItems)?.[0];
+const itemsOf = ({ subject }) => subject.items ?? subject.realizedItems;
+const itemOf = (stage, args) => args.find((arg) => arg instanceof Item) ?? itemsOf(stage)?.[0];
 
 /** Fills the stack, and calls `action` at each of the last levels on the way back. */
 function nearOverflow(action) {
@@ -32,6 +32,13 @@ function nearOverflow(action) {
 export const ACTIONS = {
   'deletes the object': { act: ({ subject }) => subject.delete() },
   'deletes the item': { needsItems: true, act: (stage, args) => itemOf(stage, args)?.delete() },
+  'deletes another item': {
+    needsItems: true,
+    act: (stage, args) =>
+      itemsOf(stage)
+        ?.find((item) => item !== itemOf(stage, args))
+        ?.delete(),
+  },
   'deletes the parent': { act: ({ parent }) => parent.delete() },
   'deletes a sibling': { act: ({ sibling }) => sibling.delete() },
   'deletes the window': { act: ({ win }) => win.delete() },
@@ -65,6 +72,8 @@ export const ACTIONS = {
         () => subject.hide(),
       ),
   },
+  'moves the focus': { times: 2, act: ({ sibling }) => (sibling.focused = !sibling.focused) },
+  'cancels the press': { act: ({ canvas }) => c.evas_event_feed_mouse_cancel(canvas, 0) },
   'restyles the object': { times: 2, act: ({ subject }) => (subject.scale += 0.5) },
   'adds and removes listeners': {
     times: 3,

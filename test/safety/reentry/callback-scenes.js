@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as efl from 'node-efl';
 import * as c from 'node-efl/c';
-import { rotate } from 'node-efl/testing';
-import { listenToAll, slow } from './widget-scenes.js';
+import { slow } from './stage.js';
+import { listenToAll } from './widget-scenes.js';
 
 const { Button, Edje, Entry, Label, Rectangle, Transit } = efl;
 const fixture = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -13,23 +13,6 @@ const PARTS = fixture('edje/fixtures/parts.edc');
 
 const scene = (covers, build) => ({ covers: covers.split(' '), build });
 const packed = (stage, name, props) => stage.pack(new efl[name](stage.parent, props));
-
-/** Clicks the first visible text that starts so, wherever the theme put it. */
-function clickText(stage, start) {
-  const shows = (object) =>
-    (object instanceof efl.Textblock && c.evas_object_textblock_text_markup_get(object)?.startsWith(start)) ||
-    (object instanceof efl.Text && c.evas_object_text_text_get(object)?.startsWith(start));
-  const find = (objects) => {
-    for (const object of objects.filter(({ visible }) => visible)) {
-      const found = shows(object) ? object : find(c.evas_object_smart_members_get(object));
-      if (found) return found;
-    }
-  };
-  const tops = [];
-  for (let top = c.evas_object_top_get(stage.canvas); top; top = c.evas_object_below_get(top)) tops.push(top);
-  const object = find(tops);
-  if (object) stage.click(0.5, 0.5, { object });
-}
 
 /** An item's own callback. `add(widget, callback)` makes the item. */
 const chosen = (name, add, choose = (item) => (item.selected = true)) =>
@@ -40,14 +23,14 @@ const chosen = (name, add, choose = (item) => (item.selected = true)) =>
     widget.show();
     return [
       slow(() => choose(items[1], stage)),
-      slow(() => clickText(stage, 'A')),
+      slow(() => stage.clickText('A')),
       slow(() => stage.click(0.5, 0.5)),
       slow(() => stage.click(0.1, 0.1)),
       slow(() => stage.click(0.92, 0.5)),
     ];
   });
 
-const byKeys = (_, stage) => ((stage.subject.focus = true), stage.keys('Down', 'Return'));
+const byKeys = (_, stage) => ((stage.subject.focused = true), stage.keys('Down', 'Return'));
 
 const rowScene = (name, covers) =>
   scene(covers, (stage) => {
@@ -271,10 +254,10 @@ export const CALLBACK_SCENES = {
     );
     c.elm_entry_context_menu_item_add(entry, 'Own', null, c.ELM_ICON_NONE, stage.hook('menu'));
     return [
-      () => ((entry.focus = true), stage.keys('a')),
+      () => ((entry.focused = true), stage.keys('a'), c.elm_entry_entry_insert(entry, 'b')),
       () => (entry.markup = '<item absize=9x9 href=a></item><item absize=9x9 href=b></item>'),
       slow(() => stage.click(0.2, 0.1, { button: 3 })),
-      slow(() => clickText(stage, 'Own')),
+      slow(() => stage.clickText('Own'), 10),
     ];
   }),
   'file filter': scene('Elm_Fileselector_Filter_Func', (stage) => {
@@ -305,7 +288,7 @@ export const CALLBACK_SCENES = {
       return [
         () => c.elm_layout_signal_emit(button, 'ping', 'test'),
         () => stage.click(0.5, 0.5),
-        () => ((button.focus = true), stage.keys('a')),
+        () => ((button.focused = true), stage.keys('a')),
       ];
     },
   ),
@@ -431,7 +414,7 @@ export const CALLBACK_SCENES = {
       );
       c.eext_rotary_object_event_activated_set(button, true);
       c.eext_rotary_event_handler_add(stage.hook('handler', () => true));
-      return [() => stage.keys('XF86Back'), slow(() => void rotate('clockwise').catch(() => {}))];
+      return [() => stage.keys('XF86Back'), slow(() => stage.rotate())];
     },
   ),
   tasks: scene('Ecore_Cb Ecore_Task_Cb Ecore_Timeline_Cb', (stage) => {

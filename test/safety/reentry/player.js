@@ -6,20 +6,12 @@ import { config, EflError } from 'node-efl';
 import { reset, resourceCounts } from 'node-efl/testing';
 import { ACTIONS, Thrown } from './actions.js';
 import { CALLBACK_SCENES } from './callback-scenes.js';
+import { PROVOKED_SCENES } from './provoked-scenes.js';
 import { Stage } from './stage.js';
 import { widgetScene } from './widget-scenes.js';
 
 const { scenes, after, share, only } = JSON.parse(process.argv[2]);
 const journal = (entry) => writeSync(1, `${JSON.stringify(entry)}\n`);
-
-// How many short waits a slow step gets. A point that is missed on a busy machine is only not tried.
-const SLOW_TURNS = 5;
-
-// EFL does not survive these. docs/callbacks.md warns of them.
-const KNOWN_FAULTS = [
-  /^Toolbar: (item,(un)?focused|(un)?selected) /,
-  /^file filter: filter (clears|deletes|pops|replaces|updates) the /,
-];
 
 function judge(error) {
   if (![Thrown, EflError, TypeError, RangeError].some((type) => error instanceof type)) {
@@ -38,7 +30,7 @@ function attempt(step) {
 async function take(stage, step, done) {
   attempt((stage.step = step));
   await stage.turn();
-  for (let turns = 0; step?.slow && turns < SLOW_TURNS && !done(); turns++) {
+  for (let turns = 0; turns < (step?.waits ?? 0) && !done(); turns++) {
     await setTimeout(8);
     await stage.turn();
   }
@@ -46,6 +38,7 @@ async function take(stage, step, done) {
 
 async function strike(stage) {
   stage.win.delete();
+  await stage.rotation;
   stage.cleanUp?.();
   await reset();
 }
@@ -85,6 +78,7 @@ async function perform(scene, point, at, { act, times = 1, within }) {
   armed = true;
   await stage.turn();
   const reached = () => calls > 0;
+  at ??= steps.length - 1;
   // The step may need those before it, but mostly does not.
   if (scene.isOwn) await take(stage, steps[at], reached);
   for (let step = 0; step <= at && !reached(); step++) await take(stage, steps[step], reached);
@@ -97,7 +91,7 @@ async function perform(scene, point, at, { act, times = 1, within }) {
 /** The same cases on every run, spread over points and actions. */
 function isSampled(name, oneIn) {
   const hash = [...name].reduce((sum, letter) => Math.imul(sum ^ letter.charCodeAt(0), 16777619), 2166136261);
-  return (hash >>> 8) % Math.ceil(oneIn) === 0;
+  return (hash >>> 8) % Math.round(oneIn) === 0;
 }
 
 function held() {
@@ -106,9 +100,9 @@ function held() {
 }
 
 async function play(sceneName) {
-  const scene = CALLBACK_SCENES[sceneName] ?? widgetScene(sceneName);
+  const scene = CALLBACK_SCENES[sceneName] ?? PROVOKED_SCENES[sceneName] ?? widgetScene(sceneName);
   journal({ scene: sceneName, started: `${sceneName}: rehearsal` });
-  const { points, hasItems } = await rehearse(scene);
+  const { points, hasItems } = scene.known ?? (await rehearse(scene));
   journal({ points: [...points.keys()] });
   const cases = [...points].flatMap(([point, at]) =>
     Object.entries(ACTIONS).map(([does, action]) => ({
@@ -121,15 +115,9 @@ async function play(sceneName) {
   cases.sort((a, b) => a.name.localeCompare(b.name, 'en'));
   for (const { name, point, at, action } of cases) {
     const rarity = (scene.isOwn?.(point) === false ? 8 : 1) * (action.exits ? 8 : 1);
-    const wanted = only ? new RegExp(only).test(name) : isSampled(name, rarity / share);
+    const wanted = only ? new RegExp(only).test(name) : share >= 1 || isSampled(name, rarity / share);
     const isDone = after?.startsWith(`${sceneName}: `) && name.localeCompare(after, 'en') <= 0;
-    if (
-      !wanted ||
-      KNOWN_FAULTS.some((fault) => fault.test(name)) ||
-      isDone ||
-      (action.needsItems && !hasItems)
-    )
-      continue;
+    if (!wanted || isDone || (action.needsItems && !hasItems)) continue;
     journal({ scene: sceneName, started: name, exits: action.exits });
     const before = held();
     journal({ reached: await perform(scene, point, at, action) });

@@ -7,7 +7,7 @@ const SMALL_STACK = '--stack-size=120';
 const SILENCE_LIMIT = 25_000;
 
 // Freed memory is overwritten at once, so that a use of it crashes and is not lucky.
-const UNFORGIVING = {
+export const UNFORGIVING = {
   ELM_ENGINE: 'buffer',
   EINA_FREEQ_BYPASS: '1',
   EINA_MEMPOOL: 'pass_through',

@@ -1,9 +1,13 @@
 // The window that a case plays in, and the input that it is given.
 import { setImmediate } from 'node:timers/promises';
-import { Box, Button, Frame, Genlist, Naviframe, Window } from 'node-efl';
+import { Box, Button, Frame, Genlist, Naviframe, Text, Textblock, Window } from 'node-efl';
 import * as c from 'node-efl/c';
+import { rotate } from 'node-efl/testing';
 
 export const FILL = { weight: [1, 1], align: [-1, -1] };
+
+/** A step after which a timer or an animation has something to say. A point that is missed is only not tried. */
+export const slow = (step, waits = 5) => Object.assign(step, { waits });
 
 let now = 0;
 
@@ -78,6 +82,28 @@ export class Stage {
     this.release(button, flags);
   }
 
+  /** The first visible text that starts so, wherever the theme put it. */
+  findText(start) {
+    const shows = (object) =>
+      (object instanceof Textblock && c.evas_object_textblock_text_markup_get(object)?.startsWith(start)) ||
+      (object instanceof Text && c.evas_object_text_text_get(object)?.startsWith(start));
+    const find = (objects) => {
+      for (const object of objects.filter(({ visible }) => visible)) {
+        const found = shows(object) ? object : find(c.evas_object_smart_members_get(object));
+        if (found) return found;
+      }
+    };
+    const tops = [];
+    for (let top = c.evas_object_top_get(this.canvas); top; top = c.evas_object_below_get(top))
+      tops.push(top);
+    return find(tops);
+  }
+
+  clickText(start, { flags } = {}) {
+    const object = this.findText(start);
+    if (object) this.click(0.5, 0.5, { object, flags });
+  }
+
   drag([fromAcross, fromDown], [toAcross, toDown]) {
     this.pointAt(fromAcross, fromDown);
     this.press();
@@ -101,6 +127,10 @@ export class Stage {
   wheel(z) {
     this.pointAt(0.5, 0.5);
     c.evas_event_feed_mouse_wheel(this.canvas, 0, z, (now += 10));
+  }
+
+  rotate() {
+    this.rotation = Promise.allSettled([this.rotation, rotate('clockwise')]);
   }
 
   keys(...names) {

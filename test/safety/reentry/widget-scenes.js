@@ -1,14 +1,11 @@
 // A scene for each class of object: it listens to the class's signals, and uses the object as a person would.
 import * as efl from 'node-efl';
 import * as c from 'node-efl/c';
-import { rotate } from 'node-efl/testing';
 import { signalNames } from '../../support/signal-names.js';
 import { circledBy } from '../widget-classes.js';
+import { slow } from './stage.js';
 
 const { Button, GestureLayer, Label, Rectangle } = efl;
-
-/** A step after which a timer or an animation has something to say. */
-export const slow = (step) => Object.assign(step, { slow: true });
 
 export function listenToAll(stage, object, prefix = '') {
   for (const name of signalNames(object)) {
@@ -133,7 +130,7 @@ function make(stage, name) {
 
 const commonSteps = (stage, { subject, win } = stage) => [
   () => (subject.hide(), subject.show()),
-  () => (subject.focus = true),
+  () => ((stage.sibling.focused = true), (subject.focused = true)),
   () => stage.keys('a', 'Down', 'Right', 'Return', 'space', 'BackSpace', 'Up', 'Left'),
   ...[0.08, 0.5, 0.92].map((at) => () => stage.click(at, at)),
   slow(() => stage.click(0.92, 0.5)),
@@ -145,12 +142,13 @@ const commonSteps = (stage, { subject, win } = stage) => [
   () => stage.wheel(1),
   () => {
     c.eext_rotary_object_event_activated_set(subject, true);
-    rotate('clockwise').catch(() => {});
+    stage.rotate();
   },
   () => stage.pinch(),
   () => stage.click(0.3, 0.1, { button: 3 }),
   () => stage.keys('XF86Back', 'XF86Menu', 'Escape'),
-  () => (stage.sibling.focus = true),
+  () => (stage.sibling.focused = true),
+  () => stage.keys('Tab', 'Tab', 'Up', 'Down'),
   () => (subject.raise(), subject.move(1, 1), win.resize(180, 180)),
   () => (win.scale = 1.25),
 ];
@@ -161,12 +159,18 @@ function isOwn(name, point) {
   return ['Rectangle', 'Window'].includes(name) || !inherited.test(point);
 }
 
+/** Makes and fills an object of that class, and gives the steps that only the class has. */
+export function prepare(stage, name) {
+  const source = make(stage, name);
+  const ownSteps = FILLERS[name]?.(source, stage) ?? [];
+  if (OVERLAYS.includes(name)) source.show();
+  return { source, ownSteps };
+}
+
 export const widgetScene = (name) => ({
   isOwn: (point) => isOwn(name, point),
   build(stage) {
-    const source = make(stage, name);
-    const ownSteps = FILLERS[name]?.(source, stage) ?? [];
-    if (OVERLAYS.includes(name)) source.show();
+    const { source, ownSteps } = prepare(stage, name);
     listenToAll(stage, source);
     const item = source.items?.[0] ?? source.at?.(0);
     if (item instanceof efl.Item) listenToAll(stage, item, "an item's ");
