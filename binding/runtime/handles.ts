@@ -167,6 +167,9 @@ function dispose(attached: readonly unknown[]): void {
   }
 }
 
+/** Those whose clean-up met a full stack, and that no handle leads to any more. */
+const halfEnded: Handle[] = [];
+
 /** Ends a wrapper whose object is being deleted. Its `del` listeners can still use it. */
 export function end(wrapper: Handle): void {
   const state = stateOf(wrapper);
@@ -180,12 +183,14 @@ export function end(wrapper: Handle): void {
   } catch (overflow) {
     // The addon will ask again, from a shallow stack.
     state.ending = false;
+    if (state.handle === 0) halfEnded.push(wrapper);
     throw overflow;
   }
   state.onEnd = state.cleanUp = undefined;
 }
 
 export function endHandle(handle: number): void {
+  while (halfEnded.length > 0) end(halfEnded.pop() as Handle);
   const slot = handle & SLOT_MASK;
   if (states[slot]?.handle === handle) end(wrappers[slot] as Handle);
 }
