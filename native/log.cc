@@ -20,6 +20,7 @@ bool isFalseAlarm(const char* function, const char* format) {
   const auto from = [function](const char* name) { return std::strcmp(function, name) == 0; };
   return std::strcmp(format, "Could not fetch a node located at %p") == 0  // A page takes no focus.
          || from("_ecore_evas_x_selection_fixes_notify")  // A selection changes while a window closes.
+         || from("_cancel_cb")                            // A window closes off screen after a copy in another.
          || from("elm_prefs_data_version_set");           // A Prefs with no data is deleted.
 }
 

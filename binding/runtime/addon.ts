@@ -7,8 +7,8 @@ export interface AddonHooks {
   onCallback(...values: unknown[]): unknown;
   /** The object whose handle is in the frame is being deleted. */
   onEnd(): void;
-  /** Must not return: Xlib would exit behind Node's back. */
-  onDisplayLost(): never;
+  /** Ends the process. If it returns, the addon does. */
+  onDisplayLost(): void;
   makeError(code: EflErrorCode, message: string): Error;
 }
 

@@ -58,12 +58,21 @@ export function loadAddon(tableHash: string): LoadedAddon | LoadFailure {
   return failure ?? { cause: 'the addon is not built', remedy: BUILD };
 }
 
+function exitNow(): void {
+  try {
+    process.exit(1);
+  } catch (error) {
+    // From a terminate listener. There will be no next tick to throw it on.
+    console.error(error);
+  }
+}
+
 export function startAddon(addon: Addon): void {
   addon.start({
     frame,
     onCallback,
     onEnd: onObjectEnd,
-    onDisplayLost: () => process.exit(1),
+    onDisplayLost: exitNow,
     makeError: (code, message) => new EflError(code, message),
   });
   useAddon(addon);
