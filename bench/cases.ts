@@ -67,6 +67,13 @@ export const CASES: Case[] = [
     rows: [{ title: 'build and delete 1,000 widgets', figure: 'time', goals: [atMost(1.1)] }, CPU],
   },
   {
+    name: 'frozen',
+    size: 1000,
+    rounds: 9,
+    roundsAtTenTimes: 1,
+    rows: [{ title: '  if all freeze the canvas', figure: 'time' }],
+  },
+  {
     name: 'pages',
     size: 200,
     rounds: 5,

@@ -64,9 +64,9 @@ export function printGoals({ rows }: Case, runs: Runs): void {
 export const printGrowthHead = (): void =>
   printHead('At ten times the size', 'node-efl', 'C', 'Ratio', 'Growth', "C's growth");
 
-export function printGrowth({ name }: Case, small: Runs, large: Runs): void {
+export function printGrowth({ name, rows }: Case, small: Runs, large: Runs): void {
   for (const [figure, title] of [
-    ['time', 'time'],
+    rows[0]?.figure === 'rate' ? (['rate', 'frame rate'] as const) : (['time', 'time'] as const),
     ['growth', 'memory'],
     ['hold', 'longest hold'],
   ] as const) {

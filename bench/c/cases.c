@@ -1,7 +1,7 @@
 // `cases NAME SIZE` runs one case and prints its figures. node/cases.ts and python/cases.py do the same work.
 #include "harness.h"
 
-enum { BATCHES = 9, SCROLL_STEPS = 100, FRAMES = 200 };
+enum { BATCHES = 9, SCROLL_STEPS = 100, MOVES = 200000 };
 
 static Evas_Object* win;
 static Evas* canvas;
@@ -17,7 +17,7 @@ static void begin(void) {
 static void finish(void) {
   const double time = ms_on(CLOCK_MONOTONIC) - start_time, cpu = ms_on(CLOCK_PROCESS_CPUTIME_ID) - start_cpu;
   printf("{\"time\":%f,\"cpu\":%f,\"growth\":%f,\"rate\":%f}\n", time, cpu, memory("VmHWM") - start_memory,
-         FRAMES * 1e3 / time);
+         (MOVES / size) * 1e3 / time);
 }
 
 // A case waits by running the loop until a callback has called `resume`.
@@ -81,7 +81,7 @@ static void clicked(void) {
   if (clicks != size * BATCHES) abort();
 }
 
-static void build_and_delete(int count) {
+static void build_and_delete(int count, Eina_Bool freezes) {
   Evas_Object* box = shown(elm_box_add(win));
   for (int i = 0; i < count; i++) {
     char label[32];
@@ -92,18 +92,25 @@ static void build_and_delete(int count) {
     evas_object_smart_callback_add(button, "clicked", count_click, NULL);
     elm_box_pack_end(box, button);
   }
+  if (freezes) evas_event_freeze(canvas);
   evas_object_del(box);
+  if (freezes) evas_event_thaw(canvas);
   // Evas frees objects as it draws.
   evas_damage_rectangle_add(canvas, 0, 0, 1, 1);
   next_frame();
 }
 
-static void widgets(void) {
-  build_and_delete(1);
+static void time_widgets(Eina_Bool freezes) {
+  build_and_delete(1, freezes);
   begin();
-  build_and_delete(size);
+  build_and_delete(size, freezes);
   finish();
 }
+
+static void widgets(void) { time_widgets(EINA_FALSE); }
+
+// As node-efl does by itself around a large deletion.
+static void frozen(void) { time_widgets(EINA_TRUE); }
 
 static void push_page(Evas_Object* nav, int number) {
   char title[32];
@@ -171,7 +178,7 @@ static Eina_Bool move_all(void* data) {
 }
 
 static void count_frame(void* data, Evas* e, void* info) {
-  if (++frames == FRAMES) resume();
+  if (++frames == MOVES / size) resume();
 }
 
 static void animate(void) {
@@ -192,7 +199,8 @@ static const struct {
   const char* name;
   void (*run)(void);
 } cases[] = {{"visible", visible}, {"move", move},   {"text", text},       {"signal", clicked},
-             {"widgets", widgets}, {"pages", pages}, {"genlist", genlist}, {"animate", animate}};
+             {"widgets", widgets}, {"pages", pages}, {"genlist", genlist}, {"animate", animate},
+             {"frozen", frozen}};
 
 int main(int argc, char** argv) {
   if (argc != 3) return 2;

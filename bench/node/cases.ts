@@ -23,10 +23,12 @@ import {
   evas_object_smart_parent_get,
 } from 'node-efl/c';
 import type { Figures } from '../figures';
-import { begin, FRAMES, memory, timeCalls, watchLoop } from './harness';
+import { begin, memory, timeCalls, watchLoop } from './harness';
 
 const [WIDTH, HEIGHT] = [360, 640];
 const SCROLL_STEPS = 100;
+/** A larger scene gets fewer frames, since EFL draws it so slowly. */
+const MOVES = 200_000;
 const PRESSES = 50;
 
 const size = Number(process.argv[3]);
@@ -156,8 +158,11 @@ async function animate(): Promise<Figures> {
   await nextFrame();
   const finish = begin(memoryBefore);
   let frames = 0;
-  await new Promise<void>((resolve) => canvas.on('render,post', () => ++frames === FRAMES && resolve()));
-  return finish();
+  await new Promise<void>((resolve) =>
+    canvas.on('render,post', () => ++frames === MOVES / size && resolve()),
+  );
+  const figures = finish();
+  return { ...figures, rate: (frames * 1e3) / (figures.time ?? NaN) };
 }
 
 function keys(): Figures {
@@ -175,7 +180,7 @@ function keys(): Figures {
   return { time: call / 1e6, growth: memory('VmHWM') - memoryBefore };
 }
 
-const cases = { visible, move, text, signal, widgets, pages, genlist, animate, keys };
+const cases = { visible, move, text, signal, widgets, frozen: widgets, pages, genlist, animate, keys };
 
 // At 60 frames a second, every language would mostly wait.
 ecore_animator_frametime_set(0.001);

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { type Figures, median } from '../figures';
 
 const BATCHES = 9;
-export const FRAMES = 200;
 
 /** In MB. */
 export function memory(field: 'VmRSS' | 'VmHWM'): number {
@@ -18,7 +17,7 @@ export function begin(startMemory = memory('VmRSS')): () => Figures {
     const time = performance.now() - start;
     const { user, system } = process.cpuUsage(startCpu);
     const growth = memory('VmHWM') - startMemory;
-    return { time, cpu: (user + system) / 1e3, growth, rate: (FRAMES * 1e3) / time };
+    return { time, cpu: (user + system) / 1e3, growth };
   };
 }
 

@@ -9,7 +9,7 @@ from efl import ecore, edje, elementary as elm, evas  # Importing edje gives Edj
 
 from harness import HEIGHT, WIDTH, fill_window, open_window
 
-BATCHES, SCROLL_STEPS, FRAMES = 9, 100, 200
+BATCHES, SCROLL_STEPS, MOVES = 9, 100, 200_000
 
 size = int(sys.argv[2])
 win = open_window()
@@ -35,7 +35,7 @@ def begin():
 
     def finish():
         seconds = time.perf_counter() - start
-        return {"time": seconds * 1e3, "cpu": (time.process_time() - start_cpu) * 1e3, "rate": FRAMES / seconds}
+        return {"time": seconds * 1e3, "cpu": (time.process_time() - start_cpu) * 1e3, "rate": MOVES // size / seconds}
 
     return finish
 
@@ -100,22 +100,30 @@ def signal():
     return figures
 
 
-def build_and_delete(count):
+def build_and_delete(count, freezes):
     box = shown(elm.Box(win))
     for i in range(count):
         button = shown(elm.Button(box, text=f"Button {i}"))
         button.callback_clicked_add(lambda _: None)
         box.pack_end(button)
+    if freezes:
+        canvas.freeze()
     box.delete()
+    if freezes:
+        canvas.thaw()
     canvas.damage_rectangle_add(0, 0, 1, 1)
     next_frame()
 
 
-def widgets():
-    build_and_delete(1)
+def widgets(freezes=False):
+    build_and_delete(1, freezes)
     finish = begin()
-    build_and_delete(size)
+    build_and_delete(size, freezes)
     return finish()
+
+
+def frozen():
+    return widgets(freezes=True)
 
 
 def push_page(nav, number):
@@ -183,11 +191,11 @@ def animate():
     ecore.Animator(move_all)
     next_frame()
     finish = begin()
-    next_frame(FRAMES)
+    next_frame(MOVES // size)
     return finish()
 
 
-cases = {case.__name__: case for case in (visible, move, text, signal, widgets, pages, genlist, animate)}
+cases = {case.__name__: case for case in (visible, move, text, signal, widgets, frozen, pages, genlist, animate)}
 
 ecore.animator_frametime_set(0.001)
 canvas.event_callback_add(evas.EVAS_CALLBACK_RENDER_POST, on_frame)
