@@ -20,7 +20,7 @@ type Add = (...page: PageArguments) => NaviframeItem;
 /** EFL's own button works once. If that is during a push, which ignores it, the page could never be left. */
 function mendBackButton(nav: Naviframe, page: NaviframeItem, button: EvasObject): void {
   let spent = false;
-  c.evas_object_smart_callback_add(button, 'clicked', () => {
+  c.raw_evas_object_smart_callback_add(button, 'clicked', () => {
     if (page.deleted || nav.topItem !== page || page.previousButton !== button) return;
     spent ||= stackOf(nav).blocksPop;
     if (spent) void nav.pop();

@@ -121,15 +121,14 @@ class PageStack {
     if (pageState(page).stage !== 'popped' && !this.mayPop(page)) return false;
     // EFL assumes that the callback left the page alive and on top.
     if (isEnding(page) || isEnding(this.nav)) return false;
-    const pages = c.elm_naviframe_items_get(this.nav);
-    if (pages.at(-1) !== page) {
+    if (c.elm_naviframe_top_item_get(this.nav) !== page) {
       pageState(page).stage = 'popped';
       queueMicrotask(() => void this.remove(page));
       return false;
     }
     pageState(page).stage = 'sliding out';
     this.#leaving.add(page);
-    this.#arriving = pages.at(-2) ?? null;
+    this.#arriving = c.naviframe_page_under_top(this.nav);
     this.#arrivingByPush = false;
     busyStacks.add(this);
     return true;

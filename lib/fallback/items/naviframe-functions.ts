@@ -24,6 +24,7 @@ const restyle = (page: Page, style: string | null): void => page.restyle(style);
 export const naviframeFunctions: Functions = {
   elm_naviframe_add: (parent: Widget) => new Naviframe('Naviframe', parent),
   elm_naviframe_items_get: (nav: Naviframe) => nav.items,
+  naviframe_page_under_top: (nav: Naviframe) => nav.items.at(-2) ?? null,
   elm_naviframe_top_item_get: (nav: Naviframe) => nav.top,
   elm_naviframe_bottom_item_get: (nav: Naviframe) => nav.first,
   elm_naviframe_item_push: (nav: Naviframe, ...parts: PageArguments) =>
