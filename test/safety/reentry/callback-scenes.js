@@ -127,6 +127,7 @@ export const CALLBACK_SCENES = {
           ),
         ),
       slow(() => c.elm_slideshow_next(show)),
+      slow(() => c.elm_slideshow_next(show)),
       () => c.elm_slideshow_clear(show),
     ];
   }),
@@ -191,7 +192,7 @@ export const CALLBACK_SCENES = {
     );
     return [
       () => c.elm_object_item_signal_emit(item, 'ping', 'test'),
-      slow(() => (stage.moveTo(0, 199), stage.pointAt(0.5, 0.5))),
+      slow(() => (stage.moveTo(0, 199), stage.pointAt(0.5, 0.5, stage.findText('A'))), 10),
     ];
   }),
   tooltip: scene('Elm_Tooltip_Content_Cb', (stage) => {

@@ -6,6 +6,7 @@ import { slow } from './stage.js';
 import { prepare } from './widget-scenes.js';
 
 const FOLDER = fileURLToPath(new URL('../../edje/fixtures', import.meta.url));
+const PICTURE = fileURLToPath(new URL('../../../examples/menu/icons/sun.png', import.meta.url));
 const DOUBLE = { flags: c.EVAS_BUTTON_DOUBLE_CLICK };
 
 // Each of these takes the widget and the stage.
@@ -152,13 +153,25 @@ const PROVOCATIONS = {
     'scroll,drag,start scroll,drag,stop': pull(0.5, 0.1),
     'edge,bottom': [keys('End'), wheel],
   },
+  GestureLayer: {
+    'tap,end': [click(0.5, 0.5)],
+    'doubletap,end': [(_, stage) => [0, DOUBLE.flags].forEach((flags) => stage.click(0.5, 0.5, { flags }))],
+    'longtap,move longtap,end': [hold(0.5, 0.5), wait, pointAt(0.51, 0.5), wait, release],
+  },
   Hoversel: { dismissed: [call('elm_hoversel_hover_begin'), wait, call('elm_hoversel_hover_end')] },
+  Image: {
+    clicked: [set({ file: PICTURE }), click(0.5, 0.5)],
+    'load,open load,ready': [call('elm_image_async_open_set', true), call('elm_image_file_set', PICTURE, null)],
+  },
   Index: {
     'delay,changed': [
       call('elm_index_delay_change_time_set', 0.001),
       call('elm_index_autohide_disabled_set', true),
       hold(0.95, 0.5),
     ],
+  },
+  Label: {
+    'slide,end': [set({ text: 'Long '.repeat(30) }), call('elm_object_style_set', 'slide_short'), call('elm_label_slide_duration_set', 0.01), call('elm_label_slide_mode_set', c.ELM_LABEL_SLIDE_MODE_ALWAYS), call('elm_label_slide_go')],
   },
   List: {
     'activated clicked,double': [clickText('A', DOUBLE)],
@@ -176,6 +189,11 @@ const PROVOCATIONS = {
     dismissed: [call('elm_notify_dismiss')],
   },
   Panes: { 'clicked,double': [click(0.5, 0.5, DOUBLE)] },
+  Photocam: {
+    'load loaded': [call('elm_photocam_file_set', PICTURE)],
+    'press clicked clicked,double': [call('elm_photocam_file_set', PICTURE), wait, click(0.5, 0.5), click(0.5, 0.5, DOUBLE)],
+    'zoom,start zoom,stop': [call('elm_photocam_file_set', PICTURE), wait, call('elm_photocam_zoom_set', 2)],
+  },
   Popup: { dismissed: [call('elm_popup_dismiss')] },
   Radio: { changed: [call('elm_radio_state_value_set', 1), click(0.5, 0.5)] },
   Scroller: {
