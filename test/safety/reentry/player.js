@@ -1,5 +1,5 @@
 // Plays cases in a process of its own, and writes each one's name before it starts, so that a crash names it.
-// Its argument is `{ scenes, skip, share }`: see runner.js.
+// Its argument is `{ scenes, after, rehearsed, share, only }`: see runner.js.
 import { writeSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { config, EflError } from 'node-efl';
@@ -10,7 +10,7 @@ import { PROVOKED_SCENES } from './provoked-scenes.js';
 import { Stage } from './stage.js';
 import { widgetScene } from './widget-scenes.js';
 
-const { scenes, after, share, only } = JSON.parse(process.argv[2]);
+const { scenes, after, rehearsed, share, only } = JSON.parse(process.argv[2]);
 const journal = (entry) => writeSync(1, `${JSON.stringify(entry)}\n`);
 
 function judge(error) {
@@ -60,7 +60,7 @@ async function rehearse(scene) {
   over = true;
   const hasItems = 'items' in stage.subject || 'realizedItems' in stage.subject;
   await strike(stage);
-  return { points, hasItems };
+  return { points: [...points], hasItems };
 }
 
 /** Says whether the point was reached. */
@@ -102,9 +102,10 @@ function held() {
 async function play(sceneName) {
   const scene = CALLBACK_SCENES[sceneName] ?? PROVOKED_SCENES[sceneName] ?? widgetScene(sceneName);
   journal({ scene: sceneName, started: `${sceneName}: rehearsal` });
-  const { points, hasItems } = scene.known ?? (await rehearse(scene));
-  journal({ points: [...points.keys()] });
-  const cases = [...points].flatMap(([point, at]) =>
+  const isResumed = after?.startsWith(`${sceneName}: `);
+  const { points, hasItems } = isResumed ? rehearsed : (scene.known ?? (await rehearse(scene)));
+  journal({ rehearsed: { points, hasItems } });
+  const cases = points.flatMap(([point, at]) =>
     Object.entries(ACTIONS).map(([does, action]) => ({
       name: `${sceneName}: ${point} ${does}`,
       point,
@@ -116,7 +117,7 @@ async function play(sceneName) {
   for (const { name, point, at, action } of cases) {
     const rarity = (scene.isOwn?.(point) === false ? 8 : 1) * (action.exits ? 8 : 1);
     const wanted = only ? new RegExp(only).test(name) : share >= 1 || isSampled(name, rarity / share);
-    const isDone = after?.startsWith(`${sceneName}: `) && name.localeCompare(after, 'en') <= 0;
+    const isDone = isResumed && name.localeCompare(after, 'en') <= 0;
     if (!wanted || isDone || (action.needsItems && !hasItems)) continue;
     journal({ scene: sceneName, started: name, exits: action.exits });
     const before = held();

@@ -228,7 +228,7 @@ function sceneOf(name, provocations) {
   );
   return {
     known: {
-      points: new Map([...stepsOf.keys()].map((signal) => [signal])),
+      points: [...stepsOf.keys()].map((signal) => [signal]),
       hasItems: WITH_ITEMS.test(name),
     },
     build(stage) {

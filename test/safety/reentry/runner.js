@@ -31,12 +31,12 @@ async function runPlayer(request) {
  */
 export async function playScenes(scenes, { share, only }) {
   const result = { problems: [], reached: [], points: {} };
-  for (let after; scenes.length > 0;) {
-    const { journal, code, signal, stderr } = await runPlayer({ scenes, after, share, only });
+  for (let after, rehearsed; scenes.length > 0;) {
+    const { journal, code, signal, stderr } = await runPlayer({ scenes, after, rehearsed, share, only });
     let current;
     for (const entry of journal) {
       if (entry.started) current = entry;
-      if (entry.points) result.points[current.scene] = entry.points;
+      if (entry.rehearsed) result.points[current.scene] = (rehearsed = entry.rehearsed).points;
       if (entry.reached) result.reached.push(current.started);
       if (entry.problem) result.problems.push(`${current.started}: ${entry.problem}`);
     }
