@@ -161,7 +161,10 @@ const PROVOCATIONS = {
   Hoversel: { dismissed: [call('elm_hoversel_hover_begin'), wait, call('elm_hoversel_hover_end')] },
   Image: {
     clicked: [set({ file: PICTURE }), click(0.5, 0.5)],
-    'load,open load,ready': [call('elm_image_async_open_set', true), call('elm_image_file_set', PICTURE, null)],
+    'load,open load,ready': [
+      call('elm_image_async_open_set', true),
+      call('elm_image_file_set', PICTURE, null),
+    ],
   },
   Index: {
     'delay,changed': [
@@ -171,7 +174,13 @@ const PROVOCATIONS = {
     ],
   },
   Label: {
-    'slide,end': [set({ text: 'Long '.repeat(30) }), call('elm_object_style_set', 'slide_short'), call('elm_label_slide_duration_set', 0.01), call('elm_label_slide_mode_set', c.ELM_LABEL_SLIDE_MODE_ALWAYS), call('elm_label_slide_go')],
+    'slide,end': [
+      set({ text: 'Long '.repeat(30) }),
+      call('elm_object_style_set', 'slide_short'),
+      call('elm_label_slide_duration_set', 0.01),
+      call('elm_label_slide_mode_set', c.ELM_LABEL_SLIDE_MODE_ALWAYS),
+      call('elm_label_slide_go'),
+    ],
   },
   List: {
     'activated clicked,double': [clickText('A', DOUBLE)],
@@ -191,7 +200,12 @@ const PROVOCATIONS = {
   Panes: { 'clicked,double': [click(0.5, 0.5, DOUBLE)] },
   Photocam: {
     'load loaded': [call('elm_photocam_file_set', PICTURE)],
-    'press clicked clicked,double': [call('elm_photocam_file_set', PICTURE), wait, click(0.5, 0.5), click(0.5, 0.5, DOUBLE)],
+    'press clicked clicked,double': [
+      call('elm_photocam_file_set', PICTURE),
+      wait,
+      click(0.5, 0.5),
+      click(0.5, 0.5, DOUBLE),
+    ],
     'zoom,start zoom,stop': [call('elm_photocam_file_set', PICTURE), wait, call('elm_photocam_zoom_set', 2)],
   },
   Popup: { dismissed: [call('elm_popup_dismiss')] },
