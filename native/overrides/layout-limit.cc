@@ -1,12 +1,13 @@
 // Some layouts never settle, such as a scroller whose bar takes just the room that made it necessary. Evas gives up on
 // an object after 16,383 tries in one frame, which holds the process for many seconds. This makes it give up sooner.
 //
-// As in eina-futures.cc, EFL calls the functions below in place of Edje's. A widget calls one each time it lays out.
+// A widget calls one of the functions below each time it lays out.
 #include <Edje.h>
-#include <dlfcn.h>
 
 #include <cstdint>
 #include <iterator>
+
+#include "override.h"
 
 namespace {
 
@@ -48,16 +49,15 @@ void noteLayout(Evas_Object* theme) {
 
 }  // namespace
 
-extern "C" __attribute__((visibility("default"))) void edje_object_size_min_restricted_calc(
+OVERRIDE void edje_object_size_min_restricted_calc(
     Evas_Object* theme, int* width, int* height, int leastWidth, int leastHeight) {
-  static auto* const original =
-      reinterpret_cast<decltype(&edje_object_size_min_restricted_calc)>(dlsym(RTLD_NEXT, __func__));
+  static auto* const original = ORIGINAL(edje_object_size_min_restricted_calc);
   original(theme, width, height, leastWidth, leastHeight);
   noteLayout(theme);
 }
 
-extern "C" __attribute__((visibility("default"))) void edje_object_message_signal_process(Evas_Object* theme) {
-  static auto* const original = reinterpret_cast<decltype(&edje_object_message_signal_process)>(dlsym(RTLD_NEXT, __func__));
+OVERRIDE void edje_object_message_signal_process(Evas_Object* theme) {
+  static auto* const original = ORIGINAL(edje_object_message_signal_process);
   noteLayout(theme);
   original(theme);
 }
