@@ -77,10 +77,16 @@ export const circleFeature = /* @__PURE__ */ extensionFeature(
   unlessRotationIsServed,
 );
 
+const SELECTOR_GROUP = 'elm/layout/rotary_selector/default';
+
+/** Without its layouts, the library's selector goes on using the parts that it failed to place. */
+const unlessThemeHasSelector = () =>
+  c.elm_theme_group_path_find(null, SELECTOR_GROUP) ? null : `the theme has no ${SELECTOR_GROUP}`;
+
 export const rotaryMenuFeature = /* @__PURE__ */ extensionFeature(
   'rotary selectors and more options',
   ['eext_rotary_selector_add', 'eext_more_option_add'],
-  unlessRotationIsServed,
+  () => unlessRotationIsServed() ?? unlessThemeHasSelector(),
 );
 
 export const floatingButtonFeature = /* @__PURE__ */ extensionFeature('floating buttons', [

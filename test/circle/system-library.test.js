@@ -4,6 +4,7 @@ import { compileC } from '../support/compile.js';
 import { runProgram } from '../support/program.js';
 
 const built = new Map();
+const TIZEN_THEME = `c.elm_theme_extension_add(null, 'test/circle/selector-theme.edc');`;
 
 /** Runs `body` in a process that finds that build of the stand-in library, and gives what it returns. */
 async function evaluate(body, { variant = 'WEARABLE', ...env } = {}) {
@@ -16,6 +17,7 @@ async function evaluate(body, { variant = 'WEARABLE', ...env } = {}) {
     );
   const { code, stdout, stderr } = await runProgram(
     `import * as efl from 'node-efl';
+     import * as c from 'node-efl/c';
      import { settle } from 'node-efl/testing';
      import { turn, watchFace } from './test/circle/scene.js';
      const attempt = (action) => { try { return action(); } catch (error) { return error.code ?? error.name; } };
@@ -63,7 +65,7 @@ describe("the widgets of Tizen's library", () => {
   });
 
   it('give each item one wrapper, which ends when the library frees the item', async () => {
-    const body = `const selector = new efl.RotarySelector(page);
+    const body = `${TIZEN_THEME} const selector = new efl.RotarySelector(page);
       const items = ['a', 'b < c'].map((text) => selector.append(text));
       const seen = [];
       selector.on('item,selected', (item) => seen.push(item === items[1], item.text));
@@ -76,8 +78,15 @@ describe("the widgets of Tizen's library", () => {
     expect(await evaluate(body)).to.deep.equal([true, 'b < c', ...Array(3).fill('ERR_EFL_DELETED')]);
   });
 
+  it("leave the selector to ours without Tizen's theme, or refuse it if they were demanded", async () => {
+    const body = `return attempt(() => c.evas_object_type_get(new efl.RotarySelector(page)) === 'elm_layout');`;
+    expect(await evaluate(TIZEN_THEME + body)).to.equal(true);
+    expect(await evaluate(body)).to.equal(false);
+    expect(await evaluate(body, { NODE_EFL_EXTENSION: 'system' })).to.equal('ERR_EFL_UNAVAILABLE');
+  });
+
   it('leave rotation with an open more option, and take it back afterwards', async () => {
-    const body = `const nav = new efl.Naviframe(page);
+    const body = `${TIZEN_THEME} const nav = new efl.Naviframe(page);
       page.pack(nav, 0, 0, 360, 360);
       new efl.CircleSurface(nav);
       const box = new efl.Box(nav);
