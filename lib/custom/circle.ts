@@ -45,55 +45,95 @@ function frameOf(circle: Widget, parent: Widget, owner: Widget | undefined): Wid
 }
 
 function addCircle<Parent extends Widget, Made extends Widget>(
-  name: keyof typeof ClassId,
+  site: string,
+  classId: number,
   add: (parent: Parent, surface: CircleSurface | null) => Widget,
   parent: Parent,
   given: CircleSurface | null | undefined,
 ): Made {
-  check.handle(parent, ClassId.Widget, name, 'parent');
+  check.handle(parent, ClassId.Widget, site, 'parent');
   const surface = given === undefined ? nearestSurface(parent) : given;
   const owner = surface && !surface.deleted ? owners.get(surface) : undefined;
-  sameCanvas(name, parent, owner ?? null);
+  sameCanvas(site, parent, owner ?? null);
   if (circleFeature() === 'system') usesSystemRotary();
   const circle = add(parent, surface);
-  reclass(circle, ClassId[name]);
+  reclass(circle, classId);
   floatOver(circle, parent, frameOf(circle, parent, owner));
   return circle as Made;
 }
 
 /** With `surface` left out, it is that of the nearest widget around `parent` that has one. Null means none. */
 export const eext_circle_object_add = (parent: Widget, surface?: CircleSurface | null): Class.CircleObject =>
-  addCircle('CircleObject', c.raw_eext_circle_object_add, parent, surface);
+  addCircle('eext_circle_object_add', ClassId.CircleObject, c.raw_eext_circle_object_add, parent, surface);
 
 export const eext_circle_object_slider_add = (
   parent: Widget,
   surface?: CircleSurface | null,
-): Class.CircleSlider => addCircle('CircleSlider', c.raw_eext_circle_object_slider_add, parent, surface);
+): Class.CircleSlider =>
+  addCircle(
+    'eext_circle_object_slider_add',
+    ClassId.CircleSlider,
+    c.raw_eext_circle_object_slider_add,
+    parent,
+    surface,
+  );
 
 export const eext_circle_object_progressbar_add = (
   parent: Widget,
   surface?: CircleSurface | null,
 ): Class.CircleProgressbar =>
-  addCircle('CircleProgressbar', c.raw_eext_circle_object_progressbar_add, parent, surface);
+  addCircle(
+    'eext_circle_object_progressbar_add',
+    ClassId.CircleProgressbar,
+    c.raw_eext_circle_object_progressbar_add,
+    parent,
+    surface,
+  );
 
 export const eext_circle_object_scroller_add = (
   scroller: Class.Scroller,
   surface?: CircleSurface | null,
 ): Class.CircleScroller =>
-  addCircle('CircleScroller', c.raw_eext_circle_object_scroller_add, scroller, surface);
+  addCircle(
+    'eext_circle_object_scroller_add',
+    ClassId.CircleScroller,
+    c.raw_eext_circle_object_scroller_add,
+    scroller,
+    surface,
+  );
 
 export const eext_circle_object_genlist_add = (
   genlist: Class.Genlist,
   surface?: CircleSurface | null,
-): Class.CircleGenlist => addCircle('CircleGenlist', c.raw_eext_circle_object_genlist_add, genlist, surface);
+): Class.CircleGenlist =>
+  addCircle(
+    'eext_circle_object_genlist_add',
+    ClassId.CircleGenlist,
+    c.raw_eext_circle_object_genlist_add,
+    genlist,
+    surface,
+  );
 
 export const eext_circle_object_spinner_add = (
   spinner: Class.Spinner,
   surface?: CircleSurface | null,
-): Class.CircleSpinner => addCircle('CircleSpinner', c.raw_eext_circle_object_spinner_add, spinner, surface);
+): Class.CircleSpinner =>
+  addCircle(
+    'eext_circle_object_spinner_add',
+    ClassId.CircleSpinner,
+    c.raw_eext_circle_object_spinner_add,
+    spinner,
+    surface,
+  );
 
 export const eext_circle_object_datetime_add = (
   datetime: Class.Datetime,
   surface?: CircleSurface | null,
 ): Class.CircleDatetime =>
-  addCircle('CircleDatetime', c.raw_eext_circle_object_datetime_add, datetime, surface);
+  addCircle(
+    'eext_circle_object_datetime_add',
+    ClassId.CircleDatetime,
+    c.raw_eext_circle_object_datetime_add,
+    datetime,
+    surface,
+  );

@@ -26,7 +26,7 @@ function show(value, world) {
   return inspect(value, { maxStringLength: 30, maxArrayLength: 3, breakLength: Infinity, compact: true });
 }
 
-/** An error must be deliberate, and match `names` if that is given. */
+/** Gives whether the call was accepted. An error must be deliberate, and match `names` if that is given. */
 export function attempt(world, label, args, action, names) {
   const call = `${label}(${args.map((each) => show(each, world)).join(', ')})`;
   const judge = (error) => {
@@ -39,15 +39,19 @@ export function attempt(world, label, args, action, names) {
     if (result instanceof Promise) result.catch(judge);
     if (result instanceof EflObject) world.journal.step(`#   gave ${world.nameOf(result)}`);
     world.journal.accepted(label);
+    return true;
   } catch (error) {
     world.journal.step('#   threw');
     judge(error);
+    return false;
   }
 }
 
-// A function that is another's alias, or is built of others, may name those, or the class that it makes.
-// A load error names the file.
-const NAMES_A_FUNCTION =
-  /^(elm|evas|edje|ecore|eext|eina)_\w+|^(Circle|Rotary|MoreOption|Floating)\w*:|^Cannot (load|open)/;
+// A function that is another's alias, or is built of others, may name those. A load error names the file.
+const NAMES_A_FUNCTION = /^(elm|evas|edje|ecore|eext|eina)_\w+|^Cannot (load|open)/;
 
-export const callFunction = (world, name, args) => attempt(world, name, args, c[name], NAMES_A_FUNCTION);
+export function callFunction(world, name, args) {
+  // A socket for the whole system would lie outside the sweep's folder.
+  const given = name === 'elm_win_socket_listen' && args[3] === true ? args.with(3, false) : args;
+  return attempt(world, name, given, c[name], NAMES_A_FUNCTION);
+}
