@@ -69,6 +69,9 @@ function useMember(world, subject, name, { get, set, value: method }) {
   if (set) attempt(world, `${label}=`, [args.length === 1 ? args[0] : args], set.bind(subject));
   if (get) attempt(world, label, [], get.bind(subject));
   if (typeof method === 'function') attempt(world, label, args, method.bind(subject));
+  // A default value stands in for undefined, and not for null.
+  if (typeof method === 'function' && !params)
+    attempt(world, label, [...args.slice(0, method.length), null], method.bind(subject));
 }
 
 /** Uses a class's constructor, and each of its properties and methods. */

@@ -1,6 +1,9 @@
 import * as c from 'node-efl/c';
 import { callFunction } from './calls.js';
+import { atFittingMoment, fitted } from './recipes.js';
 import { awkward, ordinary, wrong } from './values.js';
+
+const MAX_RETRIES = 60;
 
 /** Arguments that are mostly ordinary. `odds` is the chance of each being awkward. */
 export function argumentsFor(params, world, subject, odds) {
@@ -32,11 +35,15 @@ export async function sweepFunction(world, name, depth) {
   const owner = params[0]?.type.kind === 'object' && params[0].type.name;
   const restore = remember(name, plan);
   let subject;
-  const usual = (odds = 0) => {
+  const plain = (odds) => {
     if (!owner) return argumentsFor(params, world, undefined, odds);
     if (!subject || subject.deleted) subject = world.some(owner);
     return [subject, ...argumentsFor(params.slice(1), world, subject, odds)];
   };
+  const usual = (odds = 0) => fitted(name, world, plain(odds));
+  let accepted = false;
+  const call = (args) =>
+    atFittingMoment(name, world, () => void (accepted |= callFunction(world, name, args)));
   if (!owner && params.length > 0) world.make('Widget', true);
 
   let base = usual();
@@ -58,9 +65,14 @@ export async function sweepFunction(world, name, depth) {
   const onRelative = () => usual(0.6).with(0, random.pick(awkward(params[0], world, subject))());
   if (owner) mixed.push(...Array(depth).fill(onRelative));
   for (const trial of random.shuffled([...trials, ...mixed, usual, usual])) {
-    callFunction(world, name, trial());
+    call(trial());
     if (random.chance(0.3)) await world.render();
     if (random.chance(0.1)) world.poke();
+  }
+  // A function that was only ever refused has not been tested.
+  for (let retry = 0; !accepted && retry < MAX_RETRIES; retry++) {
+    if (owner && retry % 2 === 0) subject = world.make(owner, random.chance(0.7));
+    call(usual());
   }
   await world.end();
   restore();

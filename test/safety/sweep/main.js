@@ -36,7 +36,9 @@ for (const seed of seeds) {
   const options = { display: process.env.DISPLAY, patience: Number(values.patience), onDeath };
   const { calls, called, accepted, unclear, deaths } = await sweep(plan, ids, options);
   for (const problem of unclear.values()) console.log(`unclear: ${problem}`);
-  const refused = [...called].filter((name) => plan.functions.has(name) && !accepted.has(name));
+  const refused = [...called].filter(
+    (name) => !accepted.has(name) && ids.includes(`function/${name}/${seed}/${values.depth}`),
+  );
   if (!values.case && refused.length > 0) console.log(`always refused: ${refused.join(' ')}`);
   console.log(
     `seed ${seed}: ${ids.length} cases, ${calls} calls, ${deaths.length} crashes or hangs, ${unclear.size} unclear errors`,

@@ -19,14 +19,18 @@ export function casesOf(plan, seed, depth) {
   ].map((subject) => `${subject}/${seed}/${depth}`);
 }
 
-function batchesOf(ids, display) {
-  const onX = (id) => NEEDS_X.test(id) && !/text_cursor|textblock|entry_cursor/.test(id);
-  const split = (some, display) =>
-    Array.from({ length: Math.ceil(some.length / BATCH) }, (_, at) => ({
-      ids: some.slice(at * BATCH, (at + 1) * BATCH),
-      display,
-    }));
-  return [...split(ids.filter(onX), display), ...split(ids.filter((id) => !onX(id)))];
+function needOf(id) {
+  if (/glview/i.test(id)) return 'gl';
+  if (/sys_notify|SystemNotifier/.test(id)) return 'bus';
+  return NEEDS_X.test(id) && !/text_cursor|textblock|entry_cursor/.test(id) ? 'display' : 'nothing';
+}
+
+function batchesOf(ids) {
+  return ['gl', 'bus', 'display', 'nothing'].flatMap((need) => {
+    const some = ids.filter((id) => needOf(id) === need);
+    const starts = Array.from({ length: Math.ceil(some.length / BATCH) }, (_, at) => at * BATCH);
+    return starts.map((start) => ({ need, ids: some.slice(start, start + BATCH) }));
+  });
 }
 
 function tally(report, cases) {
@@ -39,18 +43,19 @@ function tally(report, cases) {
 }
 
 /**
- * Runs cases in child processes. Those about windows, selections and cursors use `display`, the others the buffer engine.
+ * Runs cases in child processes. Those about windows, selections, cursors and OpenGL use `display`, the others
+ * the buffer engine.
  * `patience` is the processor time, in seconds, that one step may take.
  */
 export async function sweep(plan, ids, { display, patience = 20, onDeath = () => {} }) {
   const root = mkdtempSync(join(tmpdir(), 'node-efl-sweep-'));
   const report = { calls: 0, called: new Set(), accepted: new Set(), unclear: new Map(), deaths: [] };
-  const queue = batchesOf(ids, display);
+  const queue = batchesOf(ids);
 
   async function work(fixtures) {
     for (let batch; (batch = queue.shift());) {
       const { home, cases, death, output } = await runChild(
-        { root, fixtures, patience, display: batch.display },
+        { root, fixtures, patience, display, need: batch.need },
         batch.ids,
       );
       rmSync(home, { recursive: true, force: true });

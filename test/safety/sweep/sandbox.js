@@ -6,11 +6,14 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serialize } from 'node:v8';
 import { PNG } from 'pngjs';
+import { startNotificationServer } from '../../system/notification-server.js';
 import { readJournal } from './journal.js';
 
 const near = (path) => fileURLToPath(new URL(path, import.meta.url));
 const MAX_RESIDENT_BYTES = 3 * 2 ** 30;
 const DEAD_PROXY = 'http://127.0.0.1:1';
+// Evas shuns Xvfb's OpenGL unless it is told not to.
+const SOFTWARE_GL = { ELM_ACCEL: 'gl', EVAS_GL_NO_BLACKLIST: '1' };
 
 export function writeFixtures(root, plan) {
   const folder = join(root, 'fixtures');
@@ -64,15 +67,20 @@ function overseer(pid, journal, patience) {
 }
 
 /** Runs cases in one process, until they end or it does. */
-export async function runChild({ root, fixtures, display, patience }, ids) {
+export async function runChild({ root, fixtures, display, need, patience }, ids) {
   const home = mkdtempSync(join(root, 'home-'));
   const [cwd, journal, log] = ['work', 'journal', 'log'].map((name) => join(home, name));
   mkdirSync(cwd);
   writeFileSync(journal, '');
   const output = openSync(log, 'w');
+  const bus = need === 'bus' ? await startNotificationServer(home) : undefined;
   const child = spawn(process.execPath, [near('child.js'), fixtures, journal, ...ids], {
     cwd,
-    env: environment(home, display),
+    env: {
+      ...environment(home, ['display', 'gl'].includes(need) ? display : undefined),
+      ...(need === 'gl' && SOFTWARE_GL),
+      ...(bus && { DBUS_SESSION_BUS_ADDRESS: bus.address }),
+    },
     stdio: ['ignore', output, output],
   });
   closeSync(output);
@@ -84,6 +92,7 @@ export async function runChild({ root, fixtures, display, patience }, ids) {
   }, 250);
   const [code, signal] = await once(child, 'exit');
   clearInterval(watch);
+  bus?.stop();
   const cases = readJournal(journal);
   const finished = cases.at(-1)?.entries.some(([tag]) => tag === 'finished');
   const death = verdict ?? signal ?? (code === 0 && finished ? undefined : `ended with code ${code}`);

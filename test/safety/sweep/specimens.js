@@ -1,4 +1,5 @@
 // How to make an object of each class that `create` does not cover, and how to fill one.
+import { Button } from 'node-efl';
 import * as c from 'node-efl/c';
 
 const nothing = () => {};
@@ -42,7 +43,43 @@ export const ITEMS = {
   ToolbarItem: ['Toolbar', (o) => c.elm_toolbar_item_append(o, null, 'Item', nothing)],
 };
 
+const buttonsIn = (object) =>
+  object instanceof Button ? [object] : c.evas_object_smart_members_get(object).flatMap(buttonsIn);
+
+function topLevel(canvas) {
+  const objects = [];
+  for (let at = c.evas_object_bottom_get(canvas); at; at = c.evas_object_above_get(at)) objects.push(at);
+  return objects;
+}
+
+/** An item of an entry's menu reaches JavaScript only when it is chosen. */
+function chosenMenuItem(world) {
+  const entry = world.make('Entry');
+  let chosen;
+  c.elm_entry_context_menu_item_add(entry, 'Choose', null, c.ELM_ICON_NONE, (_, item) => (chosen = item));
+  const canvas = c.evas_object_evas_get(entry);
+  c.evas_object_show(entry);
+  c.elm_object_focus_set(entry, true);
+  c.evas_event_feed_key_down(canvas, 'Menu', 'Menu', null, null, 0);
+  const buttons = topLevel(canvas).flatMap(buttonsIn);
+  const button = buttons.find((each) => each.text === 'Choose');
+  c.elm_object_signal_emit(button, 'elm,action,click', 'elm');
+  c.edje_message_signal_process();
+  return chosen;
+}
+
+const RINGS = {
+  RotarySelector: c.eext_rotary_selector_item_append,
+  MoreOption: c.eext_more_option_item_append,
+};
+
 export const MAKERS = {
+  EntryMenuItem: chosenMenuItem,
+  RotaryItem: (w) => ((ring) => RINGS[ring](w.some(ring)))(w.random.pick(Object.keys(RINGS))),
+  CircleSurface: (w) => {
+    const owner = w.random.pick(['Conformant', 'Layout', 'Naviframe']);
+    return c[`eext_circle_surface_${owner.toLowerCase()}_add`](w.some(owner));
+  },
   Window: (w) => w.openWindow(),
   Canvas: (w) => c.evas_object_evas_get(w.window),
   InputDevice: (w) => w.random.pick(c.evas_device_list(w.some('Canvas'), null)),
@@ -87,6 +124,9 @@ export const FILLERS = {
     ['Frame', 'Bubble', 'Conformant', 'Inwin', 'Mapbuf', 'Notify', 'Panel', 'Scroller', 'Hover'].map(
       (name) => [name, content(null)],
     ),
+  ),
+  ...Object.fromEntries(
+    Object.entries(RINGS).map(([name, add]) => [name, (o, w) => thrice(() => w.note(add(o)))]),
   ),
   Flip: content('front', 'back'),
   Panes: content('left', 'right'),

@@ -151,7 +151,7 @@ export function ordinary({ name, type }, world, subject) {
 
 function awkwardObjects({ name }, world, subject) {
   const self = world.is(subject, 'Item') && !subject.deleted ? subject.widget : subject;
-  const relatives = world.is(self, 'EvasObject') && !self.deleted;
+  const relatives = () => world.is(self, 'EvasObject') && !self.deleted;
   return [
     () => world.make(name),
     () => world.make(name, true),
@@ -160,8 +160,8 @@ function awkwardObjects({ name }, world, subject) {
     () => world.window,
     constant(subject),
     constant(self),
-    () => relatives && holderOf(self),
-    () => relatives && world.partOf(self),
+    () => relatives() && holderOf(self),
+    () => relatives() && world.partOf(self),
     () => world.partOf(world.make('Widget', true)),
   ];
 }

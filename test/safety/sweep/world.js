@@ -82,14 +82,14 @@ export class World {
     const name = kinds.includes(wanted) && this.random.chance(0.9) ? wanted : this.random.pick(kinds);
     if (!name) return undefined;
     this.journal.step(`# make ${name}${filled ? ', filled' : ''}`);
-    const made = this.#attempt(() => this.note(this.#create(name)));
+    const made = this.attempt(() => this.note(this.#create(name)));
     if (!made) return undefined;
     if (this.is(made, 'EvasObject') && name !== 'Window') {
       c.evas_object_geometry_set(made, this.random.below(20), this.random.below(20), 100, 100);
       if (this.random.chance(0.9)) c.evas_object_show(made);
-      if (this.random.chance(0.1)) this.#attempt(() => c.elm_win_resize_object_add(this.window, made));
+      if (this.random.chance(0.1)) this.attempt(() => c.elm_win_resize_object_add(this.window, made));
     }
-    if (filled) this.#attempt(() => this.#fill(made, name));
+    if (filled) this.attempt(() => this.#fill(made, name));
     this.journal.made(name, this.nameOf(made));
     return made;
   }
@@ -107,7 +107,7 @@ export class World {
   }
 
   /** Earlier calls may have left the world unfit to make it. */
-  #attempt(action) {
+  attempt(action) {
     try {
       return action();
     } catch (error) {
@@ -138,7 +138,7 @@ export class World {
   partOf(object) {
     let part = object;
     do {
-      const members = this.#attempt(() => c.evas_object_smart_members_get(part)) ?? [];
+      const members = this.attempt(() => c.evas_object_smart_members_get(part)) ?? [];
       if (members.length === 0) break;
       this.journal.step(
         `# member of ${this.nameOf(part)}: ${this.nameOf((part = this.random.pick(members)))}`,
@@ -164,7 +164,7 @@ export class World {
           () => c.evas_event_feed_mouse_up(canvas, 1, 0, 100),
         ];
     this.journal.step(steps.length === 2 ? `# press ${key}` : `# click at ${x},${y}`);
-    this.#attempt(() => steps.forEach((step) => step()));
+    this.attempt(() => steps.forEach((step) => step()));
   }
 
   /** Lets the loop run for `time` milliseconds, and paints. */
@@ -172,7 +172,7 @@ export class World {
     this.journal.step('# render');
     await (time > 0 ? wait(time) : nextTurn());
     for (const window of this.living('Window'))
-      if (!window.deleted) c.evas_render(c.evas_object_evas_get(window));
+      if (!window.deleted) this.attempt(() => c.evas_render(c.evas_object_evas_get(window)));
     await nextTurn();
   }
 
@@ -181,11 +181,11 @@ export class World {
     const doomed = this.random.chance(0.5) ? this.random.shuffled([...this.#objects.keys()]).slice(0, 6) : [];
     for (const object of doomed) {
       this.journal.step(`# delete ${this.nameOf(object)}`);
-      this.#attempt(() => object.delete());
+      this.attempt(() => object.delete());
     }
     if (doomed.length > 0) await this.render();
     this.journal.step('# delete everything');
     await reset();
-    for (const object of LOOSE.flatMap(this.living)) this.#attempt(() => object.delete());
+    for (const object of LOOSE.flatMap(this.living)) this.attempt(() => object.delete());
   }
 }
