@@ -12,8 +12,9 @@ export function elm_access_object_register(obj: EvasObject, parent: Widget): Wid
   check.handle(obj, ClassId.EvasObject, 'elm_access_object_register', 'obj');
   check.handle(parent, ClassId.Widget, 'elm_access_object_register', 'parent');
   // Ahead of EFL's own callback, which lets the access object outlive `obj` and then use it.
-  c.evas_object_event_callback_add(obj, c.EVAS_CALLBACK_DEL, () => reader.delete());
-  const reader = c.raw_elm_access_object_register(obj, parent);
+  let reader: Widget | null = null;
+  c.evas_object_event_callback_add(obj, c.EVAS_CALLBACK_DEL, () => reader?.delete());
+  reader = c.raw_elm_access_object_register(obj, parent);
   standsFor(reader).part = obj;
   return reader;
 }

@@ -3,7 +3,6 @@ import type {
   EvasBox,
   EvasGrid,
   EvasImage,
-  EvasObject,
   EvasTable,
   Line,
   Polygon,
@@ -31,10 +30,3 @@ export const evas_object_vg_add = (e: Canvas): Vg => own(c.raw_evas_object_vg_ad
 export const evas_object_box_add = (e: Canvas): EvasBox => own(c.raw_evas_object_box_add(e));
 export const evas_object_table_add = (e: Canvas): EvasTable => own(c.raw_evas_object_table_add(e));
 export const evas_object_grid_add = (e: Canvas): EvasGrid => own(c.raw_evas_object_grid_add(e));
-
-export const evas_object_box_add_to = (parent: EvasObject): EvasBox =>
-  own(c.raw_evas_object_box_add_to(parent));
-export const evas_object_table_add_to = (parent: EvasObject): EvasTable =>
-  own(c.raw_evas_object_table_add_to(parent));
-export const evas_object_grid_add_to = (parent: EvasObject): EvasGrid =>
-  own(c.raw_evas_object_grid_add_to(parent));

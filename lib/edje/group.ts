@@ -35,8 +35,10 @@ export function listenToGroup(
   emission: string,
   source: string,
   listener: (signal: EdjeSignal) => unknown,
-  { signal }: ListenOptions = {},
+  options: ListenOptions = {},
 ): () => void {
+  check.record(options, 'onSignal', 'options');
+  const { signal } = options;
   check.callback(listener, 'onSignal', 'listener');
   if (signal !== undefined && !(signal instanceof AbortSignal))
     check.wrongType(signal, 'an AbortSignal', 'onSignal', 'signal');
@@ -57,9 +59,11 @@ export function nextGroupSignal(
   edje: Edje,
   emission: string,
   source: string,
-  { signal }: ListenOptions = {},
+  options: ListenOptions = {},
 ): Promise<EdjeSignal> {
   return new Promise((resolve, reject) => {
+    check.record(options, 'nextSignal', 'options');
+    const { signal } = options;
     signal?.throwIfAborted();
     const settle = <T>(finish: (value: T) => void, value: T): void => {
       signal?.removeEventListener('abort', abort);

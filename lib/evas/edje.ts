@@ -151,8 +151,10 @@ export class Edje extends EdjeBase {
   setColorClass(
     name: string,
     color: Readonly<Color>,
-    { outline = CLEAR, shadow = CLEAR }: { outline?: Readonly<Color>; shadow?: Readonly<Color> } = {},
+    options: { outline?: Readonly<Color>; shadow?: Readonly<Color> } = {},
   ): void {
+    check.record(options, 'Edje.setColorClass', 'options');
+    const { outline = CLEAR, shadow = CLEAR } = options;
     for (const each of [color, outline, shadow]) check.tuple(each, 4, 'Edje.setColorClass');
     c.edje_object_color_class_set(this, name, ...color, ...outline, ...shadow);
   }

@@ -1,9 +1,10 @@
 import { insideCallback } from '../../binding/runtime/closures';
 import { EflError } from '../../binding/runtime/errors';
 import { attached, type Handle, isA, madeObjects } from '../../binding/runtime/handles';
+import { backendName } from '../core/backend';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
-import type { EvasImage } from '../generated/classes';
+import type { Canvas, EvasImage } from '../generated/classes';
 import * as c from '../generated/functions';
 
 const origin = /* @__PURE__ */ attached(() => ({ program: false }));
@@ -84,4 +85,10 @@ export function duringInputEvent(site: string): void {
 export function outsideCallbacks(site: string): void {
   if (insideCallback())
     throw new EflError('ERR_EFL_INVALID_STATE', `${site}: it cannot be called from a callback of EFL's`);
+}
+
+/** The memory that a socket window draws in is shared, and is lent to its canvas only for the loop's frames. */
+export function ownPixels(site: string, canvas: Canvas): void {
+  if (backendName() === 'native' && c.canvas_is_socket(canvas))
+    throw new EflError('ERR_EFL_INVALID_STATE', `${site}: only the loop draws a 'socket-image' window`);
 }

@@ -36,8 +36,23 @@ export function diskLabel(site: string, label: string): void {
     );
 }
 
-export function fittingText(site: string, item: Item, text: string | null): void {
+const MAX_TITLE_BYTES = 1022;
+
+/** A page joins its title and its subtitle in a buffer of 1,024 bytes, and counts wrongly once that is full. */
+function pageText(site: string, page: Item, part: string | null, text: string): void {
+  const isTitle = [null, 'default', 'elm.text.title'].includes(part);
+  if (!isTitle && part !== 'subtitle' && part !== 'elm.text.subtitle') return;
+  const title = isTitle ? text : c.elm_object_item_part_text_get(page, null);
+  if (Buffer.byteLength(title ?? '') <= MAX_TITLE_BYTES) return;
+  if (isTitle && !c.elm_object_item_part_text_get(page, 'subtitle')) return;
+  throw new RangeError(
+    `${site}: with a subtitle, a page's title, as markup, is at most ${MAX_TITLE_BYTES} bytes long`,
+  );
+}
+
+export function fittingText(site: string, item: Item, part: string | null, text: string | null): void {
   if (text && isA(item, ClassId.DiskselectorItem)) diskLabel(site, text);
+  if (text && isA(item, ClassId.NaviframeItem)) pageText(site, item, part ?? null, text);
 }
 
 export function menuParent(site: string, menu: Menu, parent: MenuItem | null): void {

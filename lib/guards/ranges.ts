@@ -9,3 +9,11 @@ export function widening(site: string, low: number, high: number): void {
   if (high - low > Number.EPSILON && Number.isFinite(high - low)) return;
   throw new RangeError(`${site}: a range must have a finite width above zero, not ${low} to ${high}`);
 }
+
+const MAX_LINE_SPAN = 32767;
+
+/** Evas divides a line's width by its height in 16-bit fixed point. */
+export function shortLine(site: string, x1: number, y1: number, x2: number, y2: number): void {
+  if (Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1)) > MAX_LINE_SPAN)
+    throw new RangeError(`${site}: a line is at most ${MAX_LINE_SPAN} wide and high`);
+}

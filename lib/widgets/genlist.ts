@@ -182,12 +182,16 @@ export class Genlist<T = unknown> extends GenlistBase {
     return skipTitles(c.elm_genlist_at_xy_item_get(this, x, y)[0], () => null);
   }
 
-  append(data: T, { parent, ...options }: GenlistItemOptions<T> = {}): GenlistItem<T> {
-    return addRow('Genlist.append', this, data, options, { place: Place.last, parent });
+  append(data: T, options: GenlistItemOptions<T> = {}): GenlistItem<T> {
+    check.record(options, 'Genlist.append', 'options');
+    const { parent, ...rest } = options;
+    return addRow('Genlist.append', this, data, rest, { place: Place.last, parent });
   }
 
-  prepend(data: T, { parent, ...options }: GenlistItemOptions<T> = {}): GenlistItem<T> {
-    return addRow('Genlist.prepend', this, data, options, { place: Place.first, parent });
+  prepend(data: T, options: GenlistItemOptions<T> = {}): GenlistItem<T> {
+    check.record(options, 'Genlist.prepend', 'options');
+    const { parent, ...rest } = options;
+    return addRow('Genlist.prepend', this, data, rest, { place: Place.first, parent });
   }
 
   insertBefore(before: GenlistItem<T>, data: T, options: RowOptions<GenlistItem<T>> = {}): GenlistItem<T> {
@@ -207,12 +211,10 @@ export class Genlist<T = unknown> extends GenlistBase {
   }
 
   /** Adds an item at its place among items that are in this order already. */
-  insertSorted(
-    data: T,
-    compare: ItemOrder<T>,
-    { parent, ...options }: GenlistItemOptions<T> = {},
-  ): GenlistItem<T> {
-    return addRow('Genlist.insertSorted', this, data, options, {
+  insertSorted(data: T, compare: ItemOrder<T>, options: GenlistItemOptions<T> = {}): GenlistItem<T> {
+    check.record(options, 'Genlist.insertSorted', 'options');
+    const { parent, ...rest } = options;
+    return addRow('Genlist.insertSorted', this, data, rest, {
       place: Place.sorted,
       compare: byData('Genlist.insertSorted', compare),
       parent,

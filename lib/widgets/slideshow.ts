@@ -13,8 +13,9 @@ import type { SlideshowItem } from '../generated/classes';
  */
 export class Slideshow extends SlideshowBase {
   /** @param makeView Called whenever the slide comes near enough to be cached. */
-  append(makeView: () => EvasObject, { data }: { data?: unknown } = {}): SlideshowItem {
+  append(makeView: () => EvasObject, options: { data?: unknown } = {}): SlideshowItem {
+    check.record(options, 'Slideshow.append', 'options');
     check.callback(makeView, 'Slideshow.append', 'makeView');
-    return c.elm_slideshow_item_add(this, { func: { get: () => makeView() } }, data);
+    return c.elm_slideshow_item_add(this, { func: { get: () => makeView() } }, options.data);
   }
 }

@@ -1,6 +1,18 @@
 // Calls that crash EFL itself. The sweep finds such calls; these stay whatever its seed.
 import { expect } from 'chai';
-import { Box, Button, Hover, List, Multibuttonentry, Rectangle, Textpath, Toolbar, Window } from 'node-efl';
+import {
+  Box,
+  Button,
+  Hover,
+  Line,
+  List,
+  Multibuttonentry,
+  Naviframe,
+  Rectangle,
+  Textpath,
+  Toolbar,
+  Window,
+} from 'node-efl';
 import * as c from 'node-efl/c';
 import { settle } from 'node-efl/testing';
 import { PARTS, STYLES } from '../edje/support.js';
@@ -104,11 +116,43 @@ describe('misuse that would crash EFL', () => {
     expect(path.text).to.equal('Round');
   });
 
+  it('refuses a line too long to draw', () => {
+    const line = new Line(win, { ends: [0, 0, -32767, 1] });
+    expect(() => (line.ends = [1, 0, -32767, 1])).to.throw(RangeError, 'at most 32767 wide');
+    expect(line.ends).to.deep.equal([0, 0, -32767, 1]);
+  });
+
+  it("refuses a page's title that leaves no room for its subtitle, in either order", async () => {
+    const page = await new Naviframe(win).push(null, { title: 'x'.repeat(1023) });
+    expect(() => (page.subtitle = 'More')).to.throw(RangeError, 'at most 1022 bytes');
+    page.set({ title: 'x'.repeat(1022), subtitle: 'More' });
+    expect(() => (page.title = 'é'.repeat(512))).to.throw(RangeError, 'at most 1022 bytes');
+    expect([page.title.length, page.subtitle]).to.deep.equal([1022, 'More']);
+  });
+
+  it("leaves a socket window's drawing to the loop", () => {
+    const canvas = c.evas_object_evas_get(new Window({ type: 'socket-image', visible: true }));
+    expect(() => c.evas_render(canvas)).to.throw('only the loop draws');
+  });
+
+  it('adds each kind of Evas container to any other', () => {
+    const box = c.evas_object_box_add(c.evas_object_evas_get(win));
+    const table = c.evas_object_table_add_to(box);
+    const grid = c.evas_object_grid_add_to(table);
+    const made = [table, grid, c.evas_object_box_add_to(grid)];
+    expect(made.map((each) => c.evas_object_smart_parent_get(each))).to.have.ordered.members([
+      box,
+      table,
+      grid,
+    ]);
+  });
+
   // With freed memory overwritten, and EFL's complaints kept out of the suite's output.
   const survives = async (body) => {
     const source = `
       import { setImmediate as turn } from 'node:timers/promises';
-      import { Box, Button, Conformant, Fileselector, Frame, Plug, Window } from 'node-efl';
+      import { Box, Button, Conformant, Fileselector, Frame, Label, Plug, Window } from 'node-efl';
+      import * as c from 'node-efl/c';
       const win = new Window({ size: [200, 200], visible: true });
       ${body}
       await turn();
@@ -128,6 +172,14 @@ describe('misuse that would crash EFL', () => {
       const frame = new Frame(maker);
       new Box(win).packEnd(frame);
       frame.content = maker;`));
+
+  it('lays out paragraphs that end in an ellipsis at one height and not at another', () =>
+    survives(`
+      const label = new Label(win, { text: 'One\\ntwo', size: [100, 100] });
+      c.elm_label_line_wrap_set(label, c.ELM_WRAP_CHAR);
+      c.elm_label_wrap_width_set(label, 2);
+      c.elm_label_ellipsis_set(label, true);
+      c.evas_render(c.evas_object_evas_get(win));`));
 
   it('deletes file selectors at any point of a listing', () =>
     survives(`
