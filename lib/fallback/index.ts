@@ -27,12 +27,13 @@ import { buttonFunctions } from './widgets/buttons';
 import { containerFunctions } from './widgets/containers';
 import { dateFunctions } from './widgets/dates';
 import { entryFunctions } from './widgets/entry';
+import { focusFunctions } from './widgets/focus-functions';
 import { mediaFunctions } from './widgets/media';
 import { overlayFunctions } from './widgets/overlays';
 import { rangeFunctions } from './widgets/ranges';
 import { switchFunctions } from './widgets/switches';
 import { Widget } from './widgets/widget';
-import { focusFunctions, widgetFunctions } from './widgets/widget-functions';
+import { widgetFunctions } from './widgets/widget-functions';
 import { windowFunctions } from './widgets/window';
 
 const MODELLED = [
