@@ -1,5 +1,5 @@
 import * as check from '../../binding/runtime/checks';
-import { BUTTON_PARTS, floaters } from '../extension/circle/floater';
+import { BUTTON_PARTS, floaters } from '../extension/circle/floating-button';
 import { ClassId } from '../generated/class-ids';
 import type { EvasObject, Widget } from '../generated/classes';
 import * as c from '../generated/functions';

@@ -1,7 +1,7 @@
 import { IndexItemBase } from '../generated/classes/index-item';
 import * as c from '../generated/functions';
 import { markupToText } from '../views/plain-text';
-import type { Index } from './index';
+import type { Index } from './index-widget';
 
 /**
  * A letter of an index. Its text cannot change.

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { expect } from 'chai';
 import { Actionslider, Button, Check, Label, Radio } from 'node-efl';
 import { click, drag, settle } from 'node-efl/testing';
-import { record, stage } from './stage.js';
+import { record, stage } from './scene.js';
 
 describe('Button', () => {
   it('sends pressed, unpressed and clicked for a click', async () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Colorselector } from 'node-efl';
 import { expectEflError } from '../support/errors.js';
-import { record, stage } from './stage.js';
+import { record, stage } from './scene.js';
 
 describe('Colorselector', () => {
   it('takes the colour of the palette item that is selected', () => {

@@ -5,7 +5,7 @@ import * as c from 'node-efl/c';
 import { click, screenshot, scroll, settle, waitFor } from 'node-efl/testing';
 import { expectEflError } from '../support/errors.js';
 import { clickShown, shownTexts, textsOn } from '../support/shown-text.js';
-import { record, stage } from './stage.js';
+import { record, stage } from './scene.js';
 
 const JAN_15 = new Date(2030, 0, 15);
 

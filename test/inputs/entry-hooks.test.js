@@ -4,7 +4,7 @@ import * as c from 'node-efl/c';
 import { click, screenshot, settle, type } from 'node-efl/testing';
 import { expectEflError, uncaughtDuring } from '../support/errors.js';
 import { clickShown, textsOn } from '../support/shown-text.js';
-import { record, stage } from './stage.js';
+import { record, stage } from './scene.js';
 
 describe("an entry's filters", () => {
   it('rewrite or reject plain text, until they are removed', async () => {

@@ -8,7 +8,7 @@ import { click, pressKey, settle, type } from 'node-efl/testing';
 import { expectEflError } from '../support/errors.js';
 import { shownTexts } from '../support/shown-text.js';
 import { folderWith } from './folder.js';
-import { record, stage } from './stage.js';
+import { record, stage } from './scene.js';
 
 const AWKWARD = `<b>"é" & 'ß' €Ω→ &lt; 😀 שלום`;
 

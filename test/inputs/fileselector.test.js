@@ -6,7 +6,7 @@ import { click, settle, type, waitFor } from 'node-efl/testing';
 import { expectEflError } from '../support/errors.js';
 import { clickShown, shownTexts } from '../support/shown-text.js';
 import { folderWith } from './folder.js';
-import { record, stage } from './stage.js';
+import { record, stage } from './scene.js';
 
 const FILES = { 'a & b.txt': 'text', 'café.html': '<html></html>', '.hidden': '' };
 const NAMES = Object.keys(FILES);

@@ -5,7 +5,7 @@ import * as c from 'node-efl/c';
 import { click, drag, resourceCounts, settle } from 'node-efl/testing';
 import { uncaughtDuring } from '../support/errors.js';
 import { shownTexts } from '../support/shown-text.js';
-import { record, stage } from './stage.js';
+import { record, stage } from './scene.js';
 
 async function shown(widget) {
   await settle();

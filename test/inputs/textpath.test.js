@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Textpath } from 'node-efl';
 import { screenshot } from 'node-efl/testing';
-import { stage } from './stage.js';
+import { stage } from './scene.js';
 
 describe('Textpath', () => {
   it('draws its text on the circle and nowhere else', async () => {

@@ -4,7 +4,7 @@ import { Button, Label } from 'node-efl';
 import * as c from 'node-efl/c';
 import { click, settle } from 'node-efl/testing';
 import { expectEflError } from '../support/errors.js';
-import { naviframeWith } from './stage.js';
+import { naviframeWith } from './scene.js';
 
 describe('Naviframe: a page', () => {
   it('has every part, and plain titles', async () => {

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { Button, Label, Naviframe } from 'node-efl';
 import { click, pressKey, settle } from 'node-efl/testing';
 import { expectEflError, uncaughtDuring } from '../support/errors.js';
-import { naviframeWith } from './stage.js';
+import { naviframeWith } from './scene.js';
 
 describe('Naviframe: the stack', () => {
   it('gives a pushed page at once, and again when it is in view', async () => {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { Naviframe, Window } from 'node-efl';
 import * as c from 'node-efl/c';
 import { click, settle } from 'node-efl/testing';
-import { naviframeWith } from './stage.js';
+import { naviframeWith } from './scene.js';
 
 const cTitles = (nav) =>
   c

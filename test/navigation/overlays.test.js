@@ -4,7 +4,7 @@ import { Button, Ctxpopup, Hover, Inwin, Label, Notify, Popup } from 'node-efl';
 import * as c from 'node-efl/c';
 import { click, screenshot, settle } from 'node-efl/testing';
 import { expectEflError } from '../support/errors.js';
-import { shownWindow } from './stage.js';
+import { shownWindow } from './scene.js';
 
 const texts = (objects) => objects.map(({ text }) => text);
 

@@ -3,8 +3,8 @@ import type { Served } from '../../generated/backend';
 import type { EvasObject, RotaryItem, Widget } from '../../generated/classes';
 import * as c from '../../generated/functions';
 import { rotaryMenuFeature } from '../features';
-import { Drawer, drawers } from './drawer';
-import { menuEntries, RingMenu, ringMenus } from './menu';
+import { Drawer, drawers } from './more-option';
+import { menuEntries, RingMenu, ringMenus } from './ring-menu';
 import { CENTER_PART, type MenuParts } from './menu-parts';
 import type { Rgba } from './support';
 

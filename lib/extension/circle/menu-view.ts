@@ -2,7 +2,7 @@
 import type { EvasObject, Label, Textblock, Widget } from '../../generated/classes';
 import * as c from '../../generated/functions';
 import { Glide } from './glide';
-import type { MenuEntry, RingMenu } from './menu';
+import type { MenuEntry, RingMenu } from './ring-menu';
 import { CENTER_PART, type MenuParts } from './menu-parts';
 import { DIAL, onDial, Pen, premultiplied } from './pen';
 import { Stage } from './stage';

@@ -5,7 +5,7 @@ import * as c from '../../generated/functions';
 import { claimRotation, coverRotation, releaseRotation } from '../follow';
 import { addKeyCallback } from '../keys';
 import { Glide } from './glide';
-import { RingMenu } from './menu';
+import { RingMenu } from './ring-menu';
 import { DIAL, onDial, Pen } from './pen';
 import { Stage } from './stage';
 import { Models, watchEvent, workingPart } from './support';
