@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { elm_exit } from './custom/application';
 import { openWindows } from './custom/window';
 import type { Window } from './widgets/window';
 
@@ -49,7 +50,7 @@ export class App extends EventEmitter<AppEvents> {
 
   /** Deletes every window. The process then ends by itself, unless Node has other work. */
   quit(): void {
-    for (const window of this.windows) window.delete();
+    elm_exit();
   }
 }
 

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import '../core/classes';
 import { findAddon } from '../core/backend';
+import { DISPLAY_VARIABLES } from '../custom/window';
 import * as c from '../generated/functions';
 import { host } from '../host';
 import { type Command, ownVersion } from './command';
@@ -33,7 +34,7 @@ function attempt(label: string, read: () => string, remedy: string): Finding {
 }
 
 function displayFindings(): Finding[] {
-  const name = ['DISPLAY', 'WAYLAND_DISPLAY', 'ELM_DISPLAY', 'ELM_ENGINE'].find((one) => process.env[one]);
+  const name = DISPLAY_VARIABLES.find((one) => process.env[one]);
   if (!name) {
     const remedy = 'xvfb-run -a node-efl run app.ts, or node-efl run app.ts --screenshot app.png';
     return [

@@ -29,12 +29,17 @@ type EventInfo<Type> = Type extends keyof EventInfos ? EventInfos[Type] : null;
 type EventCallback<Source, Type> = (e: Canvas | null, obj: Source, event_info: EventInfo<Type>) => void;
 type AnyCallback = (e: never, obj: never, event_info: never) => void;
 
-/** Reads `event_info` as the event's type says, and gives Evas back the flags that the callback set. */
+/** `event_info`, read as the event's type says. */
+export function eventInfo(obj: EvasObject, type: number, given: unknown): unknown {
+  const spec = [...signalsOf(obj).values()].find(({ event }) => event === type);
+  return payloadOf(spec, given);
+}
+
+/** Reads `event_info`, and gives Evas back the flags that the callback set. */
 const eventReader = /* @__PURE__ */ adapterCache<number, AnyCallback, C.Evas_Object_Event_Cb>(
   (callback, type) => {
     return (e, obj, given) => {
-      const spec = [...signalsOf(obj).values()].find(({ event }) => event === type);
-      const info = payloadOf(spec, given) as { event_flags?: number } | null;
+      const info = eventInfo(obj, type, given) as { event_flags?: number } | null;
       const flags = info?.event_flags;
       callback(e as never, obj as never, info as never);
       if (info?.event_flags !== flags)

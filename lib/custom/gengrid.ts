@@ -2,15 +2,14 @@ import * as check from '../../binding/runtime/checks';
 import { ClassId } from '../generated/class-ids';
 import type { Gengrid, GengridItem } from '../generated/classes';
 import { clearRows } from '../rows/clear';
-import { insertRow, type NewRow } from '../rows/insert';
 import {
   changeItemClass,
   checkItemClass,
   type Elm_Gen_Item_Class,
+  insertWithClass,
   itemClassOf,
-  kindOf,
+  type RowPlace,
   newItemClass,
-  styleOf,
 } from '../rows/item-class';
 import { Place } from '../rows/store';
 
@@ -23,18 +22,10 @@ function insert<Data>(
   given: unknown,
   value: Data,
   func: Select<Data>,
-  where: Omit<NewRow, 'kind' | 'value' | 'style'>,
+  where: RowPlace,
 ): GengridItem<Data> {
   const widget = check.object(obj, ClassId.Gengrid, site, 'obj');
-  const itc = checkItemClass(site, given);
-  const select = func == null ? null : check.callback(func, site, 'func').bind(undefined, widget);
-  return insertRow(site, {
-    ...where,
-    kind: kindOf(widget, itc),
-    value,
-    style: styleOf(site, itc),
-    select,
-  }) as GengridItem<Data>;
+  return insertWithClass(site, widget, given, value, func, where) as GengridItem<Data>;
 }
 
 export function elm_gengrid_item_append<Data>(

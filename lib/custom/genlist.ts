@@ -9,16 +9,15 @@ import { deleteLater } from '../items/deletion';
 import { walk } from '../items/walk';
 import { clearRows } from '../rows/clear';
 import { listOfCombobox, refilter } from '../rows/filter';
-import { insertRow, type NewRow } from '../rows/insert';
 import {
   changeItemClass,
   checkItemClass,
   type Elm_Gen_Item_Class,
   filterKeyOf,
+  insertWithClass,
   itemClassOf,
-  kindOf,
+  type RowPlace,
   newItemClass,
-  styleOf,
 } from '../rows/item-class';
 import { Place } from '../rows/store';
 
@@ -37,19 +36,11 @@ function insert<Data>(
   given: unknown,
   value: Data,
   func: Select<Data>,
-  where: Omit<NewRow, 'kind' | 'value' | 'style'>,
+  where: RowPlace,
 ): GenlistItem<Data> {
   const widget = listOf(site, obj);
-  const itc = checkItemClass(site, given);
   Elm_Genlist_Item_Type_values.check(where.type as c.Elm_Genlist_Item_Type, site, 'type');
-  const select = func == null ? null : check.callback(func, site, 'func').bind(undefined, widget);
-  return insertRow(site, {
-    ...where,
-    kind: kindOf(widget, itc),
-    value,
-    style: styleOf(site, itc),
-    select,
-  }) as GenlistItem<Data>;
+  return insertWithClass(site, widget, given, value, func, where) as GenlistItem<Data>;
 }
 
 export function elm_genlist_item_append<Data>(

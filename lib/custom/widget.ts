@@ -1,33 +1,24 @@
 import * as check from '../../binding/runtime/checks';
 import { isA } from '../../binding/runtime/handles';
-import { payloadOf, signalsOf } from '../core/signal-table';
 import type { Elm_Event_Cb, Elm_Tooltip_Content_Cb } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import { holds, notInside } from '../guards/tree';
 import type { Widget } from '../widgets/widget';
+import { adapterCache } from './adapters';
+import { eventInfo } from './events';
 
-const eventReaders = new WeakMap<Elm_Event_Cb, Elm_Event_Cb>();
-
-/** One wrapper for each callback, so that `_del` finds what `_add` registered. */
-function eventReader(func: Elm_Event_Cb, site: string): Elm_Event_Cb {
-  const reader: Elm_Event_Cb =
-    eventReaders.get(check.callback(func, site, 'func')) ??
-    ((obj, src, type, given) => {
-      const spec = [...signalsOf(obj).values()].find(({ event }) => event === type);
-      return func(obj, src, type, payloadOf(spec, given));
-    });
-  eventReaders.set(func, reader);
-  return reader;
-}
+const eventReader = /* @__PURE__ */ adapterCache<null, Elm_Event_Cb, Elm_Event_Cb>(
+  (func) => (obj, src, type, given) => func(obj, src, type, eventInfo(obj, type, given)),
+);
 
 /** `func` gets the key and wheel events that no widget within `obj` took. Returning true takes one. */
 export function elm_object_event_callback_add(obj: Widget, func: Elm_Event_Cb): void {
-  c.raw_elm_object_event_callback_add(obj, eventReader(func, 'elm_object_event_callback_add'));
+  c.raw_elm_object_event_callback_add(obj, eventReader(func, null));
 }
 
 export function elm_object_event_callback_del(obj: Widget, func: Elm_Event_Cb): void {
-  c.raw_elm_object_event_callback_del(obj, eventReader(func, 'elm_object_event_callback_del'));
+  c.raw_elm_object_event_callback_del(obj, eventReader(func, null));
 }
 
 /** EFL swallows what `func` returns, and deletes it when the tooltip closes. */

@@ -15,7 +15,7 @@ export const openWindows = new Set<Window>();
 /** Called with each new window. */
 export const windowWatchers = new Set<(window: Window) => void>();
 
-const DISPLAY_VARIABLES = ['DISPLAY', 'WAYLAND_DISPLAY', 'ELM_ENGINE', 'ELM_DISPLAY'];
+export const DISPLAY_VARIABLES = ['DISPLAY', 'WAYLAND_DISPLAY', 'ELM_DISPLAY', 'ELM_ENGINE'];
 const REMEDY =
   'Run it on a desktop, under `xvfb-run -a`, or with ELM_ENGINE=buffer to render without a display.';
 

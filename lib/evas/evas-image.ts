@@ -1,5 +1,6 @@
 import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
+import { loadError } from '../files/paths';
 import { EvasImageBase } from '../generated/classes/evas-image';
 import * as c from '../generated/functions';
 
@@ -22,8 +23,7 @@ function swapRedAndBlue(pixels: Uint8Array): Uint8Array {
 
 function checkLoaded(image: EvasImage, what: string): void {
   const error = c.evas_object_image_load_error_get(image);
-  if (error !== c.EVAS_LOAD_ERROR_NONE)
-    throw new EflError('ERR_EFL_LOAD', `Cannot load ${what}: ${c.evas_load_error_str(error)}`);
+  if (error !== c.EVAS_LOAD_ERROR_NONE) throw loadError(what, c.evas_load_error_str(error));
 }
 
 /**

@@ -7,6 +7,7 @@ import { activityOf } from '../items/activity';
 import { rowOf } from '../items/data';
 import type { Item } from '../widgets/item';
 import type { Widget } from '../widgets/widget';
+import { insertRow, type NewRow } from './insert';
 import { nativeStyle, type RowKind, rowKinds } from './store';
 
 // Item classes as `node-efl/c` has them: plain objects with C's field names.
@@ -54,7 +55,7 @@ export function checkItemClass(site: string, given: unknown): Elm_Gen_Item_Class
   return itc;
 }
 
-export function styleOf(site: string, itc: Elm_Gen_Item_Class): number {
+function styleOf(site: string, itc: Elm_Gen_Item_Class): number {
   const style = (name: keyof Elm_Gen_Item_Class & `${string}_style`) =>
     itc[name] == null ? null : check.string(itc[name], site, `itc.${name}`);
   const reuses = Boolean(itc.func.reusable_content_get);
@@ -71,7 +72,7 @@ export const filterKeyOf = /* @__PURE__ */ attached((): { key: unknown } => ({ k
 const kindsOf = /* @__PURE__ */ attached(() => new WeakMap<Elm_Gen_Item_Class, RowKind>());
 const classOfKind = new WeakMap<RowKind, Elm_Gen_Item_Class>();
 
-export function kindOf(widget: Widget, itc: Elm_Gen_Item_Class): RowKind {
+function kindOf(widget: Widget, itc: Elm_Gen_Item_Class): RowKind {
   const known = kindsOf(widget).get(itc);
   if (known) return known;
   const filter = filterKeyOf(widget);
@@ -89,6 +90,21 @@ export function kindOf(widget: Widget, itc: Elm_Gen_Item_Class): RowKind {
   kindsOf(widget).set(itc, kind);
   classOfKind.set(kind, itc);
   return kind;
+}
+
+export type RowPlace = Omit<NewRow, 'kind' | 'value' | 'style'>;
+
+export function insertWithClass<Owner extends Widget>(
+  site: string,
+  widget: Owner,
+  given: unknown,
+  value: unknown,
+  func: ((obj: Owner, item: never) => void) | null,
+  where: RowPlace,
+): Item {
+  const itc = checkItemClass(site, given);
+  const select = func == null ? null : check.callback(func, site, 'func').bind(undefined, widget);
+  return insertRow(site, { ...where, kind: kindOf(widget, itc), value, style: styleOf(site, itc), select });
 }
 
 /** Null for a row that a class's method made. */

@@ -4,6 +4,7 @@ import { isA, madeObjects } from '../../binding/runtime/handles';
 import { app } from '../app';
 import { backendName, isStarted } from '../core/backend';
 import type { EflObject } from '../core/efl-object';
+import { DISPLAY_VARIABLES } from '../custom/window';
 import { resetExtension } from '../extension/reset';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
@@ -48,7 +49,7 @@ async function prepareDisplay(display: string, screen: readonly [number, number]
       `${SITE}: EFL has already started. Await this before making any object.`,
     );
   const { env } = process;
-  for (const name of ['DISPLAY', 'WAYLAND_DISPLAY', 'ELM_DISPLAY', 'ELM_ENGINE']) delete env[name];
+  for (const name of DISPLAY_VARIABLES) delete env[name];
   if (display === 'buffer') env.ELM_ENGINE = 'buffer';
   else env.DISPLAY = await startXvfb(screen);
 }

@@ -3,6 +3,7 @@ import * as c from '../generated/functions';
 import type { HoverselItem } from '../generated/classes';
 import { addItem, type ItemOptions } from '../items/add-item';
 import * as check from '../../binding/runtime/checks';
+import { nextSignal } from '../navigation/next-signal';
 
 export type HoverselItemOptions = ItemOptions<HoverselItem> & {
   /** A standard icon's name, or an image's absolute path. */
@@ -29,13 +30,8 @@ export class Hoversel extends HoverselBase {
   /** Closes the list, and waits until it has gone. */
   close(): Promise<void> {
     if (!this.expanded) return Promise.resolve();
-    return new Promise((resolve) => {
-      const done = () => {
-        this.off('dismissed', done).off('del', done);
-        resolve();
-      };
-      this.on('dismissed', done).on('del', done);
-      c.elm_hoversel_hover_end(this);
-    });
+    const closed = nextSignal(this, 'dismissed');
+    c.elm_hoversel_hover_end(this);
+    return closed;
   }
 }
