@@ -1,36 +1,16 @@
 import * as check from '../../binding/runtime/checks';
 import { callListener } from '../../binding/runtime/errors';
-import { attached, isLive } from '../../binding/runtime/handles';
+import { isLive } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import { whileProviding } from '../guards/busy';
 import { notInside } from '../guards/tree';
 import type { Entry } from '../widgets/entry';
-
-// EFL walks its own lists of these while it calls them, so one that removed itself would crash it.
-// It gets a single callback, which walks a list that is replaced on each change.
+import { append, hookList, prepend, remove } from './hook-lists';
 
 type Filter = (entry: Entry, text: string) => string | null | undefined | void;
 type Provider = (entry: Entry, item: string) => EvasObject | null | undefined;
-
-function hookList<Hook>(connect: (entry: Entry, hooks: () => readonly Hook[]) => void) {
-  const listOf = attached((entry: Entry) => {
-    const list = { hooks: [] as readonly Hook[] };
-    connect(entry, () => list.hooks);
-    return list;
-  });
-  return (site: string, change: (hooks: readonly Hook[], hook: Hook) => readonly Hook[]) =>
-    (obj: Entry, func: Hook): void => {
-      check.object(obj, ClassId.Entry, site, 'obj');
-      listOf(obj).hooks = change(listOf(obj).hooks, check.callback(func, site, 'func'));
-    };
-}
-
-const append = <Hook>(hooks: readonly Hook[], hook: Hook) => [...hooks, hook];
-const prepend = <Hook>(hooks: readonly Hook[], hook: Hook) => [hook, ...hooks];
-const remove = <Hook>(hooks: readonly Hook[], hook: Hook) =>
-  hooks.filter((_, index) => index !== hooks.indexOf(hook));
 
 /** A filter that throws lets nothing in. */
 function runFilters(filters: readonly Filter[], entry: Entry, text: string): string | null {
@@ -54,10 +34,10 @@ function provide(providers: readonly Provider[], entry: Entry, item: string): Ev
   return null;
 }
 
-const filters = /* @__PURE__ */ hookList<Filter>((obj, list) =>
+const filters = /* @__PURE__ */ hookList<Entry, Filter>(ClassId.Entry, (obj, list) =>
   c.entry_filter_add(obj, (entry, text) => runFilters(list(), entry, text)),
 );
-const providers = /* @__PURE__ */ hookList<Provider>((obj, list) =>
+const providers = /* @__PURE__ */ hookList<Entry, Provider>(ClassId.Entry, (obj, list) =>
   c.entry_item_provider_add(obj, (entry, item) => whileProviding(entry, () => provide(list(), entry, item))),
 );
 

@@ -150,6 +150,13 @@ describe('Multibuttonentry', () => {
     expect(entry.append('taken').text).to.equal('taken');
   });
 
+  it('asks the later filters when one removes itself', () => {
+    const entry = filling(efl.Multibuttonentry);
+    const remove = entry.addFilter(() => (remove(), true));
+    entry.addFilter((text) => text !== 'refused');
+    expect([entry.append('refused'), entry.append('taken').text]).to.deep.equal([null, 'taken']);
+  });
+
   it('removes a filter, and words the count of hidden items', async () => {
     const entry = filling(efl.Multibuttonentry);
     const refuse = () => false;
