@@ -1,11 +1,14 @@
 import * as check from '../../binding/runtime/checks';
 import { afterEnd, attached } from '../../binding/runtime/handles';
 import { setUp } from '../core/hooks';
+import { getPlainText, rememberPlainText } from '../core/text-parts';
 import { TextblockBase } from '../generated/classes/textblock';
 import * as c from '../generated/functions';
-import { plainText } from '../views/plain-text';
+import { blockText } from '../views/plain-text';
 
 const DEFAULT_STYLE = "DEFAULT='font=Sans font_size=14 color=#fff wrap=mixed'";
+
+const whole = { get: ({ markup }: Textblock) => markup };
 
 const ownStyle = /* @__PURE__ */ attached((textblock) => {
   const style = c.evas_textblock_style_new();
@@ -38,10 +41,11 @@ export class Textblock extends TextblockBase {
 
   /** Plain text, never read as markup. */
   get text(): string {
-    return plainText.toClass(this.markup);
+    return getPlainText(whole, this, null);
   }
 
   set text(text: string) {
-    this.markup = plainText.toC(text, 'Textblock.text');
+    this.markup = blockText.toC(text, 'Textblock.text');
+    rememberPlainText(whole, this, null, text);
   }
 }

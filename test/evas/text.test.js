@@ -30,6 +30,11 @@ describe('Evas text objects', () => {
     expect(await inkIn(win, [0, 0, 60, 200])).to.be.above(100);
   });
 
+  it('breaks a textblock’s plain text at each line end', () => {
+    const heightOf = (text) => new Textblock(win, { text, size: [200, 200] }).formattedSize[1];
+    expect(heightOf('a\nb\r\nc')).to.be.closeTo(3 * heightOf('a'), 2);
+  });
+
   it('edits and measures through cursors, which end with the textblock', () => {
     const block = new Textblock(win, { text: 'one three', size: [200, 50] });
     const [from, to] = [block.createCursor(), block.createCursor()];
