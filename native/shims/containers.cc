@@ -1,19 +1,16 @@
 // What EFL 1.26 gets wrong, or cannot say, about widgets that hold others.
 #include "../log.h"
 #include "../symbols.h"
-#include "shim.h"
+#include "walk.h"
 
 SHIM void shim_box_layout_set(Evas_Object* evasBox, int layout);
 
 // A negative layout is Elementary's own.
 SHIM void shim_elm_box_layout_set(Evas_Object* box, int layout) {
   if (layout < 0) return elm_box_layout_set(box, nullptr, nullptr, nullptr);
-  Eina_List* members = evas_object_smart_members_get(box);
-  for (Eina_List* at = members; at; at = at->next) {
-    auto* member = static_cast<Evas_Object*>(at->data);
+  node_efl::forEachMember(box, [&](Evas_Object* member) {
     if (evas_object_smart_type_check(member, "Evas_Object_Box")) shim_box_layout_set(member, layout);
-  }
-  eina_list_free(members);
+  });
 }
 
 // EFL 1.26 gives this size to the Page Up and Page Down keys alone, and leaves the pages as they were.

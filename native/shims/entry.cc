@@ -1,6 +1,6 @@
 // An entry's filters, which rewrite a string in place, its validators, and its context menu.
 #include "../symbols.h"
-#include "shim.h"
+#include "walk.h"
 
 namespace {
 
@@ -46,18 +46,11 @@ SHIM void shim_validator_attach(Elm_Validator_Regexp* validator, Evas_Object* en
 
 // The rows of an open menu point to the items, so they are disabled while it closes.
 SHIM void shim_entry_context_menu_clear(Evas_Object* entry) {
-  Eina_Iterator* children = efl_children_iterator_new(entry);
-  Eina_List* menus = nullptr;
-  for (void* child = nullptr; children && eina_iterator_next(children, &child);) {
-    if (eina_streq(efl_class_name_get(static_cast<Eo*>(child)), "Elm.Hoversel")) menus = eina_list_append(menus, child);
-  }
-  eina_iterator_free(children);
-  for (; menus; menus = eina_list_remove_list(menus, menus)) {
-    auto* menu = static_cast<Evas_Object*>(eina_list_data_get(menus));
-    for (const Eina_List* row = elm_hoversel_items_get(menu); row; row = eina_list_next(row)) {
-      elm_object_item_disabled_set(static_cast<Elm_Object_Item*>(eina_list_data_get(row)), EINA_TRUE);
-    }
+  using namespace node_efl;
+  Eina_List* menus = childrenWhere(entry, [](Eo* child) { return hasClass(child, "Elm.Hoversel"); });
+  forEachAndFree<Evas_Object>(menus, [](Evas_Object* menu) {
+    forEach<Elm_Object_Item>(elm_hoversel_items_get(menu), [](auto* row) { elm_object_item_disabled_set(row, EINA_TRUE); });
     elm_hoversel_hover_end(menu);
-  }
+  });
   elm_entry_context_menu_clear(entry);
 }

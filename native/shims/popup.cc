@@ -1,14 +1,9 @@
 // What EFL 1.26 gets wrong about popups.
-#include "shim.h"
+#include "walk.h"
 
 namespace {
 
-template <class Visit>
-void forEachMember(Evas_Object* object, Visit visit) {
-  Eina_List* members = efl_isa(object, EFL_CANVAS_GROUP_CLASS) ? evas_object_smart_members_get(object) : nullptr;
-  for (Eina_List* at = members; at; at = at->next) visit(static_cast<Evas_Object*>(at->data));
-  eina_list_free(members);
-}
+using node_efl::forEachMember;
 
 bool hasType(const Evas_Object* object, const char* type) { return eina_streq(evas_object_type_get(object), type); }
 

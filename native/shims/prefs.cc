@@ -2,6 +2,7 @@
 #include <cstring>
 
 #include "datetime.h"
+#include "walk.h"
 
 namespace {
 
@@ -63,9 +64,8 @@ void mendDates(Evas_Object* object) {
   if (eina_streq(evas_object_type_get(object), "elm_datetime")) {
     node_efl::mendDatetime(object);
     elm_datetime_format_set(object, "%d %b %Y");
-  } else if (efl_isa(object, EFL_CANVAS_GROUP_CLASS)) {
-    Eina_List* members = evas_object_smart_members_get(object);
-    for (; members; members = eina_list_remove_list(members, members)) mendDates(static_cast<Evas_Object*>(members->data));
+  } else {
+    node_efl::forEachMember(object, mendDates);
   }
 }
 

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "shim.h"
+#include "walk.h"
 
 namespace {
 
@@ -23,10 +23,9 @@ Evas_Object_Box_Data* dataOf(Evas_Object* box) { return static_cast<Evas_Object_
 // A grid leaves its children behind, pointing at it. A box and a table delete theirs.
 void deleteMembers(void*, Evas*, Evas_Object* grid, void*) {
   evas_object_grid_clear(grid, EINA_TRUE);
-  for (Eina_List* members = evas_object_smart_members_get(grid); members; members = eina_list_remove_list(members, members)) {
-    auto* member = static_cast<Evas_Object*>(eina_list_data_get(members));
+  node_efl::forEachMember(grid, [&](Evas_Object* member) {
     if (member != evas_object_smart_clipped_clipper_get(grid)) evas_object_del(member);
-  }
+  });
 }
 
 Evas_Object* owningMembers(Evas_Object* grid) {

@@ -39,18 +39,11 @@ Eina_List* segmentsOf(Evas_Object* control) {
 
 // For the widgets that cannot list their items. These come in the order made.
 Eina_List* childItemsOf(Evas_Object* widget) {
-  Eina_List* items = nullptr;
-  Eina_Iterator* children = efl_children_iterator_new(widget);
-  for (void* child = nullptr; children && eina_iterator_next(children, &child);) {
-    if (isA(static_cast<Eo*>(child), "elm_widget_item_class_get")) items = eina_list_append(items, child);
-  }
-  eina_iterator_free(children);
-  return items;
+  return node_efl::childrenWhere(widget, [](Eo* child) { return isA(child, "elm_widget_item_class_get"); });
 }
 
 void collectContents(Evas_Object* container, Eina_List** contents) {
-  if (!efl_isa(container, EFL_CANVAS_GROUP_CLASS)) return;
-  forEachAndFree<Evas_Object>(evas_object_smart_members_get(container), [&](Evas_Object* member) {
+  forEachMember(container, [&](Evas_Object* member) {
     if (isContent(member)) *contents = eina_list_append(*contents, member);
     if (!elm_object_widget_check(member)) collectContents(member, contents);
   });

@@ -74,7 +74,7 @@ Evas_Object* findAnimated(Evas_Object* object, const Eina_List* ignored) {
     return object;
   }
   Evas_Object* found = nullptr;
-  forEachAndFree<Evas_Object>(evas_object_smart_members_get(object), [&](Evas_Object* member) {
+  forEachMember(object, [&](Evas_Object* member) {
     if (!found) found = findAnimated(member, ignored);
   });
   return found;

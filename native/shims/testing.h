@@ -1,7 +1,7 @@
 // Shared by the shims behind node-efl/testing.
 #pragma once
 
-#include "shim.h"
+#include "walk.h"
 
 namespace node_efl::testing {
 
@@ -9,16 +9,9 @@ inline Ecore_Evas* ecoreEvasOf(const Evas_Object* object) {
   return ecore_evas_ecore_evas_get(evas_object_evas_get(object));
 }
 
-template <class Item, class Action>
-void forEach(const Eina_List* list, Action action) {
-  for (; list; list = list->next) action(static_cast<Item*>(list->data));
-}
-
-template <class Item, class Action>
-void forEachAndFree(Eina_List* list, Action action) {
-  forEach<Item>(list, action);
-  eina_list_free(list);
-}
+using node_efl::forEach;
+using node_efl::forEachAndFree;
+using node_efl::forEachMember;
 
 inline bool isInside(const Evas_Object* object, const Evas_Object* container) {
   while (object && object != container) object = evas_object_smart_parent_get(object);
