@@ -31,8 +31,8 @@ describe('Evas text objects', () => {
   });
 
   it('breaks a textblock’s plain text at each line end', () => {
-    const heightOf = (text) => new Textblock(win, { text, size: [200, 200] }).formattedSize[1];
-    expect(heightOf('a\nb\r\nc')).to.be.closeTo(3 * heightOf('a'), 2);
+    const sizeOf = (props) => new Textblock(win, { ...props, size: [200, 200] }).formattedSize;
+    expect(sizeOf({ text: 'a\nb\r\nc' })).to.deep.equal(sizeOf({ markup: 'a<br/>b<br/>c' }));
   });
 
   it('edits and measures through cursors, which end with the textblock', () => {
