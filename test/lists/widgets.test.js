@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import * as efl from 'node-efl';
 import * as c from 'node-efl/c';
-import { click, pressKey, settle, type, waitFor } from 'node-efl/testing';
+import { click, pressKey, screenshot, settle, type, waitFor } from 'node-efl/testing';
+import { shownTexts } from '../support/shown-text.js';
 import { filling, heard, texts } from './scene.js';
 
 const byText = (a, b) => a.text.localeCompare(b.text);
@@ -118,6 +119,37 @@ describe('Diskselector', () => {
     expect(() => (item.text = '<'.repeat(300))).to.throw(RangeError, '1000 bytes');
     expect(texts(selector.items)).to.deep.equal(['a']);
   });
+
+  it('leaves the selection alone when another item is unselected', () => {
+    const disk = filling(efl.Diskselector);
+    const items = ['a', 'b', 'c'].map((text) => disk.append(text, { selected: text === 'b' }));
+    expect(disk.selectedItem).to.equal(items[1]);
+  });
+
+  it('shows a long label in the middle', async () => {
+    const disk = filling(efl.Diskselector, {}, [600, 200]);
+    disk.append('More than ten letters');
+    await settle();
+    expect(shownTexts(disk)).to.deep.equal(['More than ten letters']);
+  });
+
+  it('dims the neighbours of an item that the program selects, and not that item', async () => {
+    const disk = filling(efl.Diskselector, {}, [300, 40]);
+    const items = Array.from({ length: 6 }, (_, index) => disk.append('MM', { selected: index === 3 }));
+    /** The brightest pixel in each third. */
+    const brightness = async () => {
+      const { data, width } = await screenshot(disk);
+      const thirds = [0, 0, 0];
+      for (let at = 0; at < data.length / 4; at++) {
+        const third = Math.floor((3 * (at % width)) / width);
+        thirds[third] = Math.max(thirds[third], data[4 * at]);
+      }
+      return thirds.map((level) => (level > 128 ? 'bright' : 'dim'));
+    };
+    expect(await brightness()).to.deep.equal(['dim', 'bright', 'dim']);
+    items[1].selected = true;
+    expect(await brightness()).to.deep.equal(['dim', 'bright', 'dim']);
+  });
 });
 
 describe('Flipselector', () => {
@@ -197,14 +229,6 @@ describe('Slideshow', () => {
     show.next();
     show.next();
     await waitFor(() => dropped.includes(1));
-  });
-});
-
-describe('Diskselector', () => {
-  it('leaves the selection alone when another item is unselected', () => {
-    const disk = filling(efl.Diskselector);
-    const items = ['a', 'b', 'c'].map((text) => disk.append(text, { selected: text === 'b' }));
-    expect(disk.selectedItem).to.equal(items[1]);
   });
 });
 
