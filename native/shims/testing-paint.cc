@@ -8,6 +8,8 @@ using namespace node_efl::testing;
 namespace {
 
 void paint(Ecore_Evas* host) {
+  // A buffer window that grows in the middle of a frame hears of it only with the next, and asks for none.
+  evas_smart_objects_calculate(ecore_evas_get(host));
   ecore_evas_manual_render(host);
   evas_sync(ecore_evas_get(host));
 }
@@ -59,10 +61,11 @@ SHIM Eina_Bool shim_testing_pixels(Evas_Object* window, int width, int height, u
   paint(host);
 
   auto* pixels = static_cast<uint32_t*>(evas_object_image_data_get(snapshot, EINA_FALSE));
-  const int stride = evas_object_image_stride_get(snapshot) / 4;
+  // OpenGL reads its pixels back with no padding, and reports no stride.
+  const int stride = std::max(width, evas_object_image_stride_get(snapshot) / 4);
   int gotWidth = 0, gotHeight = 0;
   evas_object_image_size_get(snapshot, &gotWidth, &gotHeight);
-  const bool complete = pixels && gotWidth == width && gotHeight == height && stride >= width;
+  const bool complete = pixels && gotWidth == width && gotHeight == height;
   for (int y = 0; complete && y < height; y++) {
     for (int x = 0; x < width; x++) rgba = appendRgba(pixels[y * stride + x], hasAlpha, rgba);
   }

@@ -18,6 +18,17 @@ void refocusIfBuffer(Evas_Object* window) {
   setFocus(host, nullptr, EINA_TRUE);
 }
 
+// A buffer window does not grow for content that is first laid out during its first frame.
+void layOutBeforeFrame(void*, Evas* canvas, Evas_Object*, void*) {
+  const auto layOut = [](void* held) -> Eina_Bool {
+    auto* shown = static_cast<Evas*>(held);
+    if (!efl_invalidated_get(shown)) evas_smart_objects_calculate(shown);
+    efl_unref(shown);
+    return ECORE_CALLBACK_CANCEL;
+  };
+  ecore_idle_enterer_before_add(layOut, efl_ref(canvas));
+}
+
 // A window grows to fit its content, up to 4 GB of pixels. This stops it at the area that a program may ask for.
 Eina_Bool allowResize(void*, Evas_Object* window, int width, int height) {
   constexpr int kSide = 8192;
@@ -50,6 +61,7 @@ Evas_Object* openWindow(Open open) {
   node_efl::log::mute(false);
   if (window) node_efl::x11::manageIfUnmanaged(window);
   if (window) refocusIfBuffer(window);
+  if (window && isBuffer) evas_object_event_callback_add(window, EVAS_CALLBACK_SHOW, layOutBeforeFrame, nullptr);
   // A focused widget that goes with the window asks for the focus highlight to be redrawn.
   if (window) node_efl::dropStrayJobsOf(window);
   return window;
