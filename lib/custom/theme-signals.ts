@@ -40,18 +40,42 @@ function remove<Owner extends Handle>(
   disconnect(obj, emission, source, group.native as typeof func);
 }
 
-export function elm_layout_signal_callback_add(...args: Arguments<LayoutWidget>): void {
-  add('elm_layout_signal_callback_add', ClassId.LayoutWidget, c.raw_elm_layout_signal_callback_add, args);
+export function elm_layout_signal_callback_add(
+  obj: LayoutWidget,
+  emission: string,
+  source: string,
+  func: c.Elm_Layout_Signal_Cb,
+): void {
+  const site = 'elm_layout_signal_callback_add';
+  add(site, ClassId.LayoutWidget, c.raw_elm_layout_signal_callback_add, [obj, emission, source, func]);
 }
 
-export function elm_layout_signal_callback_del(...args: Arguments<LayoutWidget>): void {
-  remove('elm_layout_signal_callback_del', ClassId.LayoutWidget, c.raw_elm_layout_signal_callback_del, args);
+export function elm_layout_signal_callback_del(
+  obj: LayoutWidget,
+  emission: string,
+  source: string,
+  func: c.Elm_Layout_Signal_Cb,
+): void {
+  const site = 'elm_layout_signal_callback_del';
+  remove(site, ClassId.LayoutWidget, c.raw_elm_layout_signal_callback_del, [obj, emission, source, func]);
 }
 
-export function elm_object_signal_callback_add(...args: Arguments<Widget>): void {
-  add('elm_object_signal_callback_add', ClassId.Widget, c.raw_elm_object_signal_callback_add, args);
+export function elm_object_signal_callback_add(
+  obj: Widget,
+  emission: string,
+  source: string,
+  func: c.Elm_Object_Signal_Cb,
+): void {
+  const site = 'elm_object_signal_callback_add';
+  add(site, ClassId.Widget, c.raw_elm_object_signal_callback_add, [obj, emission, source, func]);
 }
 
-export function elm_object_signal_callback_del(...args: Arguments<Widget>): void {
-  remove('elm_object_signal_callback_del', ClassId.Widget, c.raw_elm_object_signal_callback_del, args);
+export function elm_object_signal_callback_del(
+  obj: Widget,
+  emission: string,
+  source: string,
+  func: c.Elm_Object_Signal_Cb,
+): void {
+  const site = 'elm_object_signal_callback_del';
+  remove(site, ClassId.Widget, c.raw_elm_object_signal_callback_del, [obj, emission, source, func]);
 }

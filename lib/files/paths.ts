@@ -19,6 +19,7 @@ export const isRemote = (file: string): boolean => /^(https?|ftp|rtsp):\/\//.tes
 /** An absolute path, or a remote URL as it is. */
 export function locate(file: string | URL, site: string): string {
   const text = check.string(file instanceof URL ? file.href : file, site, 'the file');
+  if (text === '') throw loadError("''", 'the name is empty');
   if (isRemote(text)) return text;
   return text.startsWith('file://') ? fileURLToPath(text) : resolve(text);
 }
