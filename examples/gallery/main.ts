@@ -1,5 +1,5 @@
 // Every widget, on pages by topic.
-//   npx tsx examples/gallery/main.ts --page lists
+//   npx node-efl run examples/gallery/main.ts -- --page lists
 import { parseArgs } from 'node:util';
 import { openGallery } from './gallery';
 import { PAGES } from './pages';

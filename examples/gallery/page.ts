@@ -25,6 +25,7 @@ export const BLUE = [51, 153, 255, 255] as const;
 export const GREEN = [70, 180, 120, 255] as const;
 export const AMBER = [240, 170, 50, 255] as const;
 export const RED = [225, 85, 80, 255] as const;
+export const COLORS = [BLUE, GREEN, AMBER, RED];
 export const WHITE = [255, 255, 255, 255] as const;
 
 /** Stacks what `make` returns, in the middle of the room that there is. */

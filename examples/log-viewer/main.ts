@@ -1,5 +1,5 @@
 // Follows a log file as it grows, like `tail -f`, and filters it as you type.
-//   npx tsx examples/log-viewer/main.ts /var/log/dpkg.log
+//   npx node-efl run examples/log-viewer/main.ts /var/log/dpkg.log
 import { unwatchFile, watchFile } from 'node:fs';
 import { basename } from 'node:path';
 import { Box, Check, Entry, Genlist, Label, Rectangle, Window } from 'node-efl';
@@ -7,7 +7,7 @@ import { type Line, LineReader, printable } from './lines';
 
 const path = process.argv[2];
 if (!path) {
-  console.error('Usage: npx tsx examples/log-viewer/main.ts FILE');
+  console.error('Usage: npx node-efl run examples/log-viewer/main.ts FILE');
   process.exit(2);
 }
 
@@ -19,8 +19,13 @@ const LEVELS = [
 const win = new Window({ title: basename(path), size: [820, 520] });
 const column = new Box(win, { padding: [0, 4] });
 const bar = new Box(column, { horizontal: true, padding: [10, 0], expand: [true, false], fill: true });
-const search = new Entry(bar, { singleLine: true, scrollable: true, expand: [true, false], fill: true });
-search.setPartText('guide', 'Filter');
+const search = new Entry(bar, {
+  singleLine: true,
+  scrollable: true,
+  placeholder: 'Filter',
+  expand: [true, false],
+  fill: true,
+});
 const follow = new Check(bar, { text: 'Follow', checked: true });
 const status = new Label(bar);
 const list: Genlist<Line> = new Genlist<Line>(column, {
@@ -33,9 +38,7 @@ const list: Genlist<Line> = new Genlist<Line>(column, {
     return new Rectangle(list, { color: level?.color ?? [0, 0, 0, 0], minSize: [4, 12], maxSize: [4, 20] });
   },
 });
-for (const child of [search, follow, status]) bar.packEnd(child);
-for (const child of [bar, list]) column.packEnd(child);
-win.content = column;
+win.content = column.pack(bar.pack(search, follow, status), list);
 win.show();
 search.focused = true;
 

@@ -3,6 +3,7 @@ import {
   Box,
   Calendar,
   Check,
+  type Color,
   Colorselector,
   Datetime,
   escapeMarkup,
@@ -11,8 +12,6 @@ import {
   Label,
   type Widget,
 } from 'node-efl';
-
-type Color = [r: number, g: number, b: number, a: number];
 
 /** What outlives a view, since each is built anew when it is chosen. */
 export interface Settings {
@@ -50,7 +49,7 @@ function page(
 
 export const homeView: View = (parent, settings, changed) => {
   const [box, sun] = page(parent, settings, 'sun', 'Main view');
-  const palette = new Colorselector(box, { mode: 'palette', align: [-1, 0.5], margin: [84, 60, 0, 0] });
+  const palette = new Colorselector(box, { mode: 'palette', fill: [true, false], margin: [84, 60, 0, 0] });
   for (const color of ACCENTS) palette.addColor(...color);
   palette.on('color,item,selected', ({ color }) => {
     sun.color = settings.accent = color;
@@ -61,7 +60,7 @@ export const homeView: View = (parent, settings, changed) => {
 
 export const calendarView: View = (parent, settings) => {
   const [box] = page(parent, settings, 'calendar', 'Calendar view');
-  const calendar = new Calendar(box, { align: [-1, 0.5], margin: [48, 48, 0, 0] });
+  const calendar = new Calendar(box, { fill: [true, false], margin: [48, 48, 0, 0] });
   const label = new Label(box, { name: 'chosen' });
   const describe = () =>
     (label.text = calendar.value?.toLocaleDateString('en-GB', { dateStyle: 'full' }) ?? '');

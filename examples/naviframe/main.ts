@@ -20,8 +20,7 @@ win.content = nav;
 
 function page(hint: string): Box {
   const box = new Box(nav, { padding: [0, 10] });
-  box.packEnd(new Label(box, { text: hint, margin: [0, 0, 10, 0] }));
-  return box;
+  return box.pack(new Label(box, { text: hint, margin: [0, 0, 10, 0] }));
 }
 
 function openDevice(device: Device): void {
@@ -37,8 +36,7 @@ function openDevice(device: Device): void {
   };
   slider.on('changed', () => setValue(slider.value));
   slider.on('rotary', ({ delta }) => setValue(device.value + delta * step));
-  box.packEnd(view);
-  box.packEnd(slider);
+  box.pack(view, slider);
   update();
   // The slider has the rotation while this page is in view.
   nav.push(box, { title: device.name, rotary: slider });

@@ -1,7 +1,5 @@
 // The app's two drawings: a card for the home page, and a large gauge.
-import { Box, escapeMarkup, Label, Rectangle, Table, type Widget } from 'node-efl';
-
-type Color = [red: number, green: number, blue: number, alpha: number];
+import { Box, type Color, escapeMarkup, Label, Rectangle, Table, type Widget } from 'node-efl';
 
 export interface Device {
   name: string;
@@ -25,7 +23,7 @@ function bar(parent: Widget, device: Device, horizontal: boolean) {
   const box = new Box(parent, { ...FILL, horizontal });
   const filled = new Rectangle(box, { ...FILL, color: device.color });
   const rest = new Rectangle(box, { ...FILL, color: TRACK });
-  for (const part of horizontal ? [filled, rest] : [rest, filled]) box.packEnd(part);
+  box.pack(...(horizontal ? [filled, rest] : [rest, filled]));
   const update = (): void => {
     const share = (amount: number): [number, number] => (horizontal ? [amount, 1] : [1, amount]);
     filled.weight = share(level(device));
@@ -42,8 +40,8 @@ export function card(parent: Widget, device: Device) {
   const { box, update } = bar(view, device, true);
   name.margin = value.margin = [18, 18, 0, 0];
   view.pack(back, 0, 0, 2, 1);
-  view.pack(name, 0, 0, 1, 1);
-  view.pack(value, 1, 0, 1, 1);
+  view.pack(name, 0, 0);
+  view.pack(value, 1, 0);
   view.pack(box.set({ weight: [1, 0.08] }), 0, 1, 2, 1);
   return {
     view,
@@ -59,7 +57,7 @@ export function gauge(parent: Widget, device: Device) {
   const view = new Table(parent, FILL);
   const { box, update } = bar(view, device, false);
   const value = new Label(view, { weight: [1, 1] });
-  for (const layer of [box, value]) view.pack(layer, 0, 0, 1, 1);
+  for (const layer of [box, value]) view.pack(layer, 0, 0);
   return {
     view,
     update(): void {

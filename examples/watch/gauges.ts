@@ -1,7 +1,7 @@
 // Pages of rings: plain circle objects, progress bars, a slider and a more option.
-import { CircleObject, CircleProgressbar, CircleSlider, MoreOption, type Widget } from 'node-efl';
+import { CircleObject, CircleProgressbar, CircleSlider, type Color, MoreOption, type Widget } from 'node-efl';
 import { addIcon, type IconName, makeIcon } from './icons.js';
-import { addText, blackGrid, type Color, COLORS, faint, type Page, twoDigits } from './look.js';
+import { addText, blackGrid, COLORS, faint, type Page, twoDigits } from './look.js';
 
 export function clockPage(parent: Widget): Page {
   const page = blackGrid(parent);

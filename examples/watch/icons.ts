@@ -1,6 +1,6 @@
 // Line icons, as SVG paths on a square of 24.
-import { type Grid, Vg, VgShape, type Widget } from 'node-efl';
-import { type Color, COLORS, SIDE } from './look.js';
+import { type Color, type Grid, Vg, VgShape, type Widget } from 'node-efl';
+import { COLORS, SIDE } from './look.js';
 
 const ring = (x: number, y: number, r: number): string =>
   `M${x - r} ${y} A${r} ${r} 0 0 1 ${x + r} ${y} A${r} ${r} 0 0 1 ${x - r} ${y} Z`;

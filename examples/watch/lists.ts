@@ -3,6 +3,7 @@ import {
   Box,
   CircleGenlist,
   CircleScroller,
+  type Color,
   Genlist,
   type Grid,
   Scroller,
@@ -12,7 +13,7 @@ import {
   type Widget,
 } from 'node-efl';
 import { addIcon, type IconName } from './icons.js';
-import { addText, blackGrid, type Color, COLORS, faint, type Page, SIDE } from './look.js';
+import { addText, blackGrid, COLORS, faint, type Page, SIDE } from './look.js';
 
 const ROW_HEIGHT = 112;
 

@@ -1,7 +1,5 @@
 // The watch's colours and type, and the black page that everything is placed on.
-import { type EvasObject, Grid, Rectangle, Textblock, type Widget } from 'node-efl';
-
-export type Color = [r: number, g: number, b: number, a: number];
+import { type Color, type EvasObject, Grid, Rectangle, Textblock, type Widget } from 'node-efl';
 
 export const COLORS = {
   white: [255, 255, 255, 255],

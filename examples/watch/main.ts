@@ -1,9 +1,9 @@
 // A round watch with every circle widget. Turn the wheel, click the middle to open, and press Escape to go back.
-import { CircleSurface, Naviframe, rotary, RotarySelector, type Widget, Window } from 'node-efl';
+import { CircleSurface, type Color, Naviframe, rotary, RotarySelector, type Widget, Window } from 'node-efl';
 import { activityPage, clockPage, gaugePage } from './gauges.js';
 import { type IconName, makeIcon } from './icons.js';
 import { contactsPage, weatherPage } from './lists.js';
-import { type Color, COLORS, type Page, SIDE } from './look.js';
+import { COLORS, type Page, SIDE } from './look.js';
 import { alarmPage, amountPage } from './pickers.js';
 
 interface App {

@@ -1,7 +1,15 @@
 // Pages that pick a number or a time. The spinner and the datetime hold the value, and large type shows it.
-import { CircleDatetime, CircleSpinner, Datetime, type Grid, Spinner, type Widget } from 'node-efl';
+import {
+  CircleDatetime,
+  CircleSpinner,
+  type Color,
+  Datetime,
+  type Grid,
+  Spinner,
+  type Widget,
+} from 'node-efl';
 import { addIcon, type IconName } from './icons.js';
-import { addText, blackGrid, blackOut, type Color, COLORS, type Page, twoDigits } from './look.js';
+import { addText, blackGrid, blackOut, COLORS, type Page, twoDigits } from './look.js';
 
 /** Puts a widget in the middle, out of sight. Its mark on the rim still shows. */
 function tuckAway(page: Grid, widget: Widget): void {

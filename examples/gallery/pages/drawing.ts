@@ -12,10 +12,8 @@ import {
   VgLinearGradient,
   VgShape,
 } from 'node-efl';
-import { AMBER, BLUE, column, FILL, GREEN, type Page, placed, RED, WHITE } from '../page';
+import { AMBER, BLUE, COLORS, column, FILL, GREEN, type Page, placed, WHITE } from '../page';
 import { landscape } from '../pictures';
-
-const COLORS = [BLUE, GREEN, AMBER, RED];
 
 export const drawing: Page = {
   name: 'drawing',

@@ -1,5 +1,5 @@
 import { Gengrid, Genlist, Icon, Index, List, Rectangle, Table } from 'node-efl';
-import { AMBER, BLUE, FILL, GREEN, type Page, RED } from '../page';
+import { COLORS, FILL, type Page } from '../page';
 
 const FOLDERS = { Home: 'user-home', Documents: 'folder', Desktop: 'user-desktop', Trash: 'user-trash' };
 const TREE: Record<string, string[]> = {
@@ -8,7 +8,6 @@ const TREE: Record<string, string[]> = {
   Roots: ['Beet', 'Carrot'],
 };
 const NAMES = 'Ada Alan Barbara Brian Claude Dennis Donald Edsger Frances Grace Hedy'.split(' ');
-const COLORS = [BLUE, GREEN, AMBER, RED];
 
 export const lists: Page = {
   name: 'lists',

@@ -37,10 +37,7 @@ export const navigation: Page = {
       title: 'FloatingButton',
       build(parent, say) {
         const floating = new FloatingButton(parent, FILL);
-        floating.setPartContent(
-          'button1',
-          button(floating, 'Add', () => say('Added')),
-        );
+        floating.firstButton = button(floating, 'Add', () => say('Added'));
         return floating;
       },
     },
