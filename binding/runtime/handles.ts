@@ -15,6 +15,8 @@ interface State {
   handle: number;
   classId: number;
   ending: boolean;
+  /** By JavaScript, and not by EFL for itself. */
+  made: boolean;
   /** Run while the object can still be used. */
   onEnd: Hooks | undefined;
   /** Run once it cannot. */
@@ -28,7 +30,7 @@ const wrappers: (Handle | undefined)[] = [];
 const states: (State | undefined)[] = [];
 /** What ends each kind of attached state, by its index. */
 const disposers: (((state: never) => void) | undefined)[] = [];
-let made = 0;
+let wrapped = 0;
 let living = 0;
 let keepers = 0;
 
@@ -39,13 +41,14 @@ let hasHandle: (value: object) => value is Handle;
 export class Handle {
   readonly #state: State;
   /** Makes two wrappers differ under a deep comparison, which sees no private field. */
-  protected readonly [identity] = ++made;
+  protected readonly [identity] = ++wrapped;
 
   protected constructor(handle: number, classId: number) {
     this.#state = {
       handle,
       classId,
       ending: false,
+      made: false,
       onEnd: undefined,
       cleanUp: undefined,
       attached: undefined,
@@ -140,12 +143,17 @@ function wrapAnew(ticket: number, handle: number, slot: number): Handle {
   return (wrappers[slot] = wrapper);
 }
 
-/** What JavaScript made, as against what EFL made for itself. Oldest first. */
+/** What a test sees of the objects that JavaScript made, oldest first. `lib` takes its own helpers out. */
 export const madeObjects = new Set<Handle>();
 
 export function noteMade(wrapper: Handle | null): void {
-  if (wrapper && isLive(wrapper)) madeObjects.add(wrapper);
+  if (!wrapper || !isLive(wrapper)) return;
+  stateOf(wrapper).made = true;
+  madeObjects.add(wrapper);
 }
+
+/** Whether JavaScript made it, so that no widget holds a bare pointer to it. */
+export const isMade = (wrapper: Handle): boolean => stateOf(wrapper).made;
 
 function forget(wrapper: Handle, state: State): void {
   if (state.handle === 0) return;

@@ -98,7 +98,7 @@ function dispatchForLibrary(object: EvasObject, type: Eext_Callback_Type): void 
 const keysOf = /* @__PURE__ */ attached((canvas: Canvas): WindowKeys => {
   const keys: WindowKeys = { candidates: new Set(), releaseIsFor: keysSource() };
   // Shared grabs, as Tizen's library has: a modifier, or the app's own exclusive grab, keeps a key from them.
-  const grabber = scene.raw_evas_object_rectangle_add(canvas);
+  const grabber = scene.evas_object_rectangle_add(canvas);
   madeObjects.delete(grabber);
   for (const keyname of KEY_TYPES.keys()) scene.evas_object_key_grab(grabber, keyname, 0, 0, false);
   scene.evas_object_event_callback_add(grabber, EVAS_CALLBACK_KEY_DOWN, (_e, _obj, event) =>

@@ -18,7 +18,7 @@ export {
   canvas_wheel_watch,
   // For Back and More.
   evas_object_key_grab,
-  raw_evas_object_rectangle_add,
+  evas_object_rectangle_add,
   // Signals, and the key, show, hide and restack events.
   evas_object_event_callback_add,
   raw_evas_object_smart_callback_add,

@@ -1,22 +1,11 @@
 import { insideCallback } from '../../binding/runtime/closures';
 import { EflError } from '../../binding/runtime/errors';
-import { attached, type Handle, isA, madeObjects } from '../../binding/runtime/handles';
+import { type Handle, isA, isMade } from '../../binding/runtime/handles';
 import { backendName } from '../core/backend';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import type { Canvas, EvasImage } from '../generated/classes';
 import * as c from '../generated/functions';
-
-const origin = /* @__PURE__ */ attached(() => ({ program: false }));
-
-/** Notes that the program made this object, so that no widget holds a bare pointer to it. */
-export function madeByProgram<Made extends Handle>(made: Made): Made {
-  origin(made).program = true;
-  return made;
-}
-
-/** Also true of the parts that `lib` makes for its own widgets, which `madeObjects` leaves out. */
-export const isProgramMade = (obj: Handle): boolean => madeObjects.has(obj) || origin(obj).program;
 
 export function refuseInternal(site: string): never {
   throw new EflError(
@@ -27,12 +16,12 @@ export function refuseInternal(site: string): never {
 
 /** For changes that would leave a widget with a dangling pointer to one of its parts. */
 export function ownObject(site: string, obj: Handle): void {
-  if (!origin(obj).program) refuseInternal(site);
+  if (!isMade(obj)) refuseInternal(site);
 }
 
 /** Widgets and layouts can be deleted wherever they are. The parts that they are built of cannot. */
 export function notInternal(site: string, obj: EvasObject): void {
-  if (isA(obj, ClassId.Widget) || origin(obj).program) return;
+  if (isA(obj, ClassId.Widget) || isMade(obj)) return;
   const parent = c.evas_object_smart_parent_get(obj);
   if (parent && (c.evas_object_type_get(obj) !== 'edje' || isA(parent, ClassId.Widget))) refuseInternal(site);
 }

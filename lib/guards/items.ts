@@ -1,6 +1,6 @@
 import { insideCallback } from '../../binding/runtime/closures';
 import { EflError } from '../../binding/runtime/errors';
-import { attached, type Handle, isA, madeObjects } from '../../binding/runtime/handles';
+import { attached, type Handle, isA, isMade } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import type { GenlistItem, Menu, MenuItem, ToolbarItemState } from '../generated/classes';
@@ -23,7 +23,7 @@ export function notAroundItem(site: string, item: Item, content: EvasObject | nu
   notInside(site, c.elm_object_item_widget_get(item), content);
   // An Evas container would still delete it, in the middle of the item's own clean-up.
   const holder = c.evas_object_smart_parent_get(content);
-  if (holder && madeObjects.has(holder)) looseMember(site, content);
+  if (holder && isMade(holder)) looseMember(site, content);
 }
 
 const MAX_DISK_LABEL_BYTES = 1000;

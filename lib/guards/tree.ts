@@ -1,10 +1,10 @@
 import { EflError } from '../../binding/runtime/errors';
-import { isA, isEnding } from '../../binding/runtime/handles';
+import { isA, isEnding, isMade } from '../../binding/runtime/handles';
 import { backendName } from '../core/backend';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
-import { isProgramMade, refuseInternal, sameCanvas } from './canvas';
+import { refuseInternal, sameCanvas } from './canvas';
 import { MAX_NESTING, roomInside } from './nesting';
 
 /** Whether `inner` is `outer`, or lies anywhere within it. */
@@ -18,7 +18,7 @@ export function holds(outer: EvasObject, inner: EvasObject): boolean {
 
 /** What EFL made, and has in place, stays where it is: its widget goes on using it. */
 function notWorkingPart(site: string, object: EvasObject): void {
-  if (!isProgramMade(object) && c.evas_object_smart_parent_get(object)) refuseInternal(site);
+  if (!isMade(object) && c.evas_object_smart_parent_get(object)) refuseInternal(site);
 }
 
 /** For what an overlay opens over. One of its own parts would come to hold itself. */

@@ -1,15 +1,11 @@
-import { attached, madeObjects } from '../../binding/runtime/handles';
+import { attached } from '../../binding/runtime/handles';
 import type { Combobox, Genlist } from '../generated/classes';
 import * as c from '../generated/functions';
 import { notDrawing } from '../guards/items';
 import { clearingOf } from './clear';
 
 /** The genlist that holds a combobox's choices. */
-export const listOfCombobox = /* @__PURE__ */ attached((combobox: Combobox) => {
-  const list = c.combobox_list(combobox);
-  madeObjects.delete(list);
-  return list;
-});
+export const listOfCombobox = /* @__PURE__ */ attached((combobox: Combobox) => c.combobox_list(combobox));
 
 /** Asks each row's kind again whether the row is shown. */
 export function refilter(site: string, list: Genlist, through: Genlist | Combobox = list): void {

@@ -5,7 +5,6 @@ import type { Eext_Rotary_Event_Info } from '../../generated/c-types';
 import { ClassId } from '../../generated/class-ids';
 import type { EvasObject } from '../../generated/classes';
 import * as c from '../../generated/functions';
-import { madeByProgram } from '../../guards/canvas';
 import { addRotaryCallback, removeRotaryCallback } from '../rotation';
 
 export type Area = [x: number, y: number, width: number, height: number];
@@ -31,7 +30,7 @@ export function areaOf(object: EvasObject): Area {
 
 /** Keeps a widget's own part out of the tree that tests see. */
 export function workingPart<Part extends Handle>(part: Part): Part {
-  madeObjects.delete(madeByProgram(part));
+  madeObjects.delete(part);
   return part;
 }
 
