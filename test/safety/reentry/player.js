@@ -6,6 +6,7 @@ import { config, EflError } from 'node-efl';
 import { reset, resourceCounts } from 'node-efl/testing';
 import { ACTIONS, Thrown } from './actions.js';
 import { CALLBACK_SCENES } from './callback-scenes.js';
+import { MODE_SCENES } from './mode-scenes.js';
 import { PROVOKED_SCENES } from './provoked-scenes.js';
 import { Stage } from './stage.js';
 import { widgetScene } from './widget-scenes.js';
@@ -100,7 +101,7 @@ function held() {
 }
 
 async function play(sceneName) {
-  const scene = CALLBACK_SCENES[sceneName] ?? PROVOKED_SCENES[sceneName] ?? widgetScene(sceneName);
+  const scene = CALLBACK_SCENES[sceneName] ?? PROVOKED_SCENES[sceneName] ?? MODE_SCENES[sceneName] ?? widgetScene(sceneName);
   journal({ scene: sceneName, started: `${sceneName}: rehearsal` });
   const isResumed = after?.startsWith(`${sceneName}: `);
   const { points, hasItems } = isResumed ? rehearsed : (scene.known ?? (await rehearse(scene)));

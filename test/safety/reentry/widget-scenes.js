@@ -167,10 +167,11 @@ export function prepare(stage, name) {
   return { source, ownSteps };
 }
 
-export const widgetScene = (name) => ({
+export const widgetScene = (name, adapt) => ({
   isOwn: (point) => isOwn(name, point),
   build(stage) {
     const { source, ownSteps } = prepare(stage, name);
+    adapt?.(source, stage);
     listenToAll(stage, source);
     const item = source.items?.[0] ?? source.at?.(0);
     if (item instanceof efl.Item) listenToAll(stage, item, "an item's ");
