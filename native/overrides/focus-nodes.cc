@@ -77,7 +77,7 @@ OVERRIDE Eina_Mempool* eina_mempool_add(const char* kind, const char* name, cons
   const auto count = va_arg(rest, uintptr_t);
   va_end(rest);
   Eina_Mempool* made = original(kind, name, options, size, count);
-  if (!made || pool || !eina_streq(name, "Focus-Node mempool") || size != sizeof(Node)) return made;
+  if (!made || pool || !isEfl126() || !eina_streq(name, "Focus-Node mempool") || size != sizeof(Node)) return made;
   pool = made;
   freeNow = std::exchange(pool->backend.free, freeLater);
   return pool;

@@ -6,5 +6,5 @@
 
 OVERRIDE void efl_input_device_grab_register(Eo* pointer, Eo* object, void* grab) {
   static auto* const original = ORIGINAL(efl_input_device_grab_register);
-  if (!efl_invalidated_get(object)) original(pointer, object, grab);
+  if (!isEfl126() || !efl_invalidated_get(object)) original(pointer, object, grab);
 }

@@ -63,7 +63,7 @@ Eo* itemOf(Eo* owner, const void* state) {
 
 OVERRIDE Ecore_Animator* ecore_evas_animator_add(void* owner, Ecore_Task_Cb step, const void* state) {
   static auto* const original = ORIGINAL(ecore_evas_animator_add);
-  Eo* item = itemOf(static_cast<Eo*>(owner), state);
+  Eo* item = isEfl126() ? itemOf(static_cast<Eo*>(owner), state) : nullptr;
   if (!item) return original(owner, step, state);
   slides[item] = {step, const_cast<void*>(state)};
   efl_event_callback_del(item, EFL_EVENT_INVALIDATE, endSlide, nullptr);

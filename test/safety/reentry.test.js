@@ -6,6 +6,7 @@ import { CALLBACK_SCENES } from './reentry/callback-scenes.js';
 import { MODE_SCENES } from './reentry/mode-scenes.js';
 import { PROVOKED_SCENES } from './reentry/provoked-scenes.js';
 import { playScenes } from './reentry/runner.js';
+import { CANVAS_OBJECTS } from './reentry/widget-scenes.js';
 import { WIDGET_NAMES } from './widget-classes.js';
 
 const { REENTRY_SHARE, REENTRY_ONLY: only } = process.env;
@@ -49,7 +50,7 @@ describe('re-entrancy', function () {
   });
 
   it('survives whatever a listener does', async () => {
-    const scenes = [...WIDGET_NAMES, 'Canvas', 'Rectangle', ...Object.keys(PROVOKED_SCENES)];
+    const scenes = [...WIDGET_NAMES, 'Canvas', ...CANVAS_OBJECTS, ...Object.keys(PROVOKED_SCENES)];
     // Their rehearsals alone would make the sample half as long again.
     if (REENTRY_SHARE || only) scenes.push(...Object.keys(MODE_SCENES));
     const { problems, points, reached } = await playScenes(scenes, { share: share(0.015), only });

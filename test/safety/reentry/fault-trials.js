@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import * as efl from 'node-efl';
 import * as c from 'node-efl/c';
 import { settle } from 'node-efl/testing';
+import { turnByHand } from './mode-scenes.js';
 import { Stage } from './stage.js';
 
 const FOLDER = fileURLToPath(new URL('../../edje/fixtures', import.meta.url));
@@ -29,6 +30,17 @@ async function startReordering(stage) {
   stage.keys('Right');
   await started;
   return [grid, items];
+}
+
+async function dragFirstRow(stage, list) {
+  list.reorderable = true;
+  stage.pointAt(0.5, 0.5, stage.findText('Row 0'));
+  stage.press();
+  await once(list, 'longpressed');
+  for (const at of [0.3, 0.5, 0.7]) {
+    stage.pointAt(at, at);
+    await stage.turn();
+  }
 }
 
 /** Outlasts an animation that was started before it. */
@@ -116,14 +128,7 @@ const TRIALS = {
     const moved = [];
     for (const name of ['Genlist', 'Gengrid']) {
       const [list, items] = await withRows(stage, name, 6);
-      list.reorderable = true;
-      stage.pointAt(0.5, 0.5, stage.findText('Row 0'));
-      stage.press();
-      await once(list, 'longpressed');
-      for (const at of [0.3, 0.5, 0.7]) {
-        stage.pointAt(at, at);
-        await stage.turn();
-      }
+      await dragFirstRow(stage, list);
       list.on('moved', () => moved.push(name));
       stage.release();
       items[1].delete();
@@ -132,6 +137,45 @@ const TRIALS = {
       await animation(0.02);
     }
     return moved;
+  },
+
+  async deletedWhileDragged(stage) {
+    const left = [];
+    for (const name of ['Genlist', 'Gengrid']) {
+      const [list, items] = await withRows(stage, name, 6);
+      await dragFirstRow(stage, list);
+      items[0].delete();
+      stage.pointAt(0.2, 0.2);
+      await stage.turn();
+      stage.release();
+      await settle();
+      left.push(items.filter(({ deleted }) => !deleted).length);
+      list.delete();
+    }
+    return left;
+  },
+
+  async textChangedFromResize(stage) {
+    const text = new efl.Text(stage.win, { text: 'a', visible: true });
+    c.evas_object_text_font_set(text, 'Sans', 10);
+    text.once('resize', () => (text.text = 'last')).text = 'much longer';
+    return text.text;
+  },
+
+  async flipDeletedWhileTurned(stage) {
+    const flip = stage.pack(new efl.Flip(stage.parent));
+    turnByHand(flip);
+    await settle();
+    let turns = 0;
+    flip.on('animate,begin', () => turns++);
+    stage.pointAt(0.95, 0.5);
+    stage.press();
+    stage.pointAt(0.6, 0.5);
+    flip.delete();
+    await settle();
+    stage.moveTo(150, 100);
+    stage.release();
+    return turns;
   },
 
   async selectedAgainWhenUnselected(stage) {

@@ -13,18 +13,18 @@ function byThumb(_, stage) {
   stage.cleanUp = () => (config.thumbScrollEnabled = false);
 }
 
+export function turnByHand(flip) {
+  c.elm_flip_interaction_set(flip, c.ELM_FLIP_INTERACTION_PAGE);
+  for (const side of [c.ELM_FLIP_DIRECTION_LEFT, c.ELM_FLIP_DIRECTION_RIGHT]) {
+    c.elm_flip_interaction_direction_enabled_set(flip, side, true);
+    c.elm_flip_interaction_direction_hitsize_set(flip, side, 0.5);
+  }
+}
+
 /** By class, then by mode: what turns the mode on. */
 const MODES = {
   Entry: { scrolling: (entry) => entry.set({ scrollable: true, singleLine: true, text: 'Some words' }) },
-  Flip: {
-    'by hand'(flip) {
-      c.elm_flip_interaction_set(flip, c.ELM_FLIP_INTERACTION_PAGE);
-      for (const side of [c.ELM_FLIP_DIRECTION_LEFT, c.ELM_FLIP_DIRECTION_RIGHT]) {
-        c.elm_flip_interaction_direction_enabled_set(flip, side, true);
-        c.elm_flip_interaction_direction_hitsize_set(flip, side, 0.5);
-      }
-    },
-  },
+  Flip: { 'by hand': turnByHand },
   Gengrid: { controls: withControls, reordering: (grid) => grid.set({ reorderable: true }) },
   Genlist: {
     controls: withControls,

@@ -101,7 +101,11 @@ function held() {
 }
 
 async function play(sceneName) {
-  const scene = CALLBACK_SCENES[sceneName] ?? PROVOKED_SCENES[sceneName] ?? MODE_SCENES[sceneName] ?? widgetScene(sceneName);
+  const scene =
+    CALLBACK_SCENES[sceneName] ??
+    PROVOKED_SCENES[sceneName] ??
+    MODE_SCENES[sceneName] ??
+    widgetScene(sceneName);
   journal({ scene: sceneName, started: `${sceneName}: rehearsal` });
   const isResumed = after?.startsWith(`${sceneName}: `);
   const { points, hasItems } = isResumed ? rehearsed : (scene.known ?? (await rehearse(scene)));

@@ -34,6 +34,13 @@ function rows(widget) {
 
 const withValue = (widget) => [() => (widget.value = widget.value ? 0 : 1)];
 
+const changingText = (object) => ['Short', 'Somewhat longer', ''].map((text) => () => (object.text = text));
+
+const packing =
+  (pack) =>
+  (container, { win }) =>
+    [0, 1, 2].map((at) => () => pack(container, new Button(win), at));
+
 /** By class: fills the object, and gives the steps that only this class has. */
 const FILLERS = {
   Bubble: withContent,
@@ -52,6 +59,9 @@ const FILLERS = {
     () => c.elm_entry_select_all(entry),
     () => c.elm_entry_selection_cut(entry),
   ],
+  EvasBox: packing((box, child) => c.evas_object_box_append(box, child)),
+  EvasGrid: packing((grid, child, at) => c.evas_object_grid_pack(grid, child, at * 30, 0, 30, 30)),
+  EvasTable: packing((table, child, at) => c.evas_object_table_pack(table, child, at, 0, 1, 1)),
   Flip(flip) {
     for (const part of ['front', 'back']) c.elm_object_part_content_set(flip, part, new Button(flip));
     return [slow(() => c.elm_flip_go(flip, c.ELM_FLIP_ROTATE_Y_CENTER_AXIS))];
@@ -108,8 +118,13 @@ const FILLERS = {
     return [slow(() => c.elm_slideshow_next(show))];
   },
   Spinner: withValue,
+  Text: (text) => (c.evas_object_text_font_set(text, 'Sans', 10), changingText(text)),
+  Textblock: changingText,
   Toolbar: selectable,
 };
+
+export const CANVAS_OBJECTS =
+  'Rectangle Line Polygon Text Textblock Textgrid EvasImage Vg EvasBox EvasGrid EvasTable'.split(' ');
 
 const OVERLAYS = ['Ctxpopup', 'Hover', 'Inwin', 'Menu', 'Notify', 'Popup'];
 
@@ -156,7 +171,7 @@ const commonSteps = (stage, { subject, win } = stage) => [
 /** Inherited signals are the same code in every class, so one class in a few tries each. */
 function isOwn(name, point) {
   const inherited = /^(show|hide|move|resize|restack|hints,changed|(key|mouse|multi|focus),.*|back|more)$/;
-  return ['Rectangle', 'Window'].includes(name) || !inherited.test(point);
+  return ['Rectangle', 'Text', 'Window'].includes(name) || !inherited.test(point);
 }
 
 /** Makes and fills an object of that class, and gives the steps that only the class has. */

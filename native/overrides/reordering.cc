@@ -1,0 +1,98 @@
+// While a row is dragged, or an arrow key moves a gengrid's item, the widget points at the rows that change places. It
+// goes on doing so when they are deleted. So the reordering is brought to its end first.
+#include <Elementary.h>
+
+#include <unordered_map>
+
+#include "override.h"
+
+namespace {
+
+struct Move {
+  Ecore_Animator* animator;
+  Ecore_Timeline_Cb step;
+  void* state;
+};
+
+// By grid, which has one at a time.
+auto& moves = *new std::unordered_map<const Evas_Object*, Move>;
+
+Eina_Bool advance(void* grid, double position) {
+  const auto found = moves.find(static_cast<Evas_Object*>(grid));
+  if (found == moves.end()) return ECORE_CALLBACK_CANCEL;
+  const Move move = found->second;
+  if (EINA_DBL_EQ(position, 1.0)) moves.erase(found);
+  return move.step(move.state, position);
+}
+
+void endMove(Evas_Object* grid) {
+  const auto found = moves.find(grid);
+  if (found == moves.end()) return;
+  ecore_animator_del(found->second.animator);
+  if (efl_invalidating_get(grid)) moves.erase(found);
+  else advance(grid, 1.0);
+}
+
+Evas_Object* listWithDraggedRow = nullptr;
+
+bool isReorderable(Evas_Object* widget) {
+  const char* kind = efl_class_name_get(widget);
+  if (eina_streq(kind, "Elm.Genlist")) return elm_genlist_reorder_mode_get(widget);
+  return eina_streq(kind, "Elm.Gengrid") && elm_gengrid_reorder_mode_get(widget);
+}
+
+void dropDraggedRow(Evas_Object* list) {
+  if (list != listWithDraggedRow) return;
+  listWithDraggedRow = nullptr;
+  if (!efl_invalidating_get(list)) evas_event_feed_mouse_cancel(evas_object_evas_get(list), 0, nullptr);
+}
+
+void endReordering(Evas_Object* widget) {
+  if (!widget) return;
+  endMove(widget);
+  dropDraggedRow(widget);
+}
+
+}  // namespace
+
+OVERRIDE Ecore_Animator* ecore_evas_animator_timeline_add(void* object, double seconds, Ecore_Timeline_Cb step, const void* state) {
+  static auto* const original = ORIGINAL(ecore_evas_animator_timeline_add);
+  auto* grid = static_cast<Evas_Object*>(object);
+  if (!isEfl126() || !eina_streq(efl_class_name_get(grid), "Elm.Gengrid")) return original(object, seconds, step, state);
+  Ecore_Animator* animator = original(grid, seconds, advance, grid);
+  if (animator) moves[grid] = {animator, step, const_cast<void*>(state)};
+  return animator;
+}
+
+// A list holds its scrolling for as long as a row is dragged.
+OVERRIDE void elm_interface_scrollable_hold_set(Eo* widget, Eina_Bool holds) {
+  static auto* const original = ORIGINAL(elm_interface_scrollable_hold_set);
+  original(widget, holds);
+  if (holds && isEfl126() && isReorderable(widget)) listWithDraggedRow = widget;
+  else if (widget == listWithDraggedRow) listWithDraggedRow = nullptr;
+}
+
+// A list also calls this as it is deleted.
+OVERRIDE void elm_gengrid_clear(Evas_Object* grid) {
+  static auto* const original = ORIGINAL(elm_gengrid_clear);
+  endReordering(grid);
+  original(grid);
+}
+
+OVERRIDE void elm_object_item_del(Elm_Object_Item* item) {
+  static auto* const original = ORIGINAL(elm_object_item_del);
+  endReordering(elm_object_item_widget_get(item));
+  original(item);
+}
+
+OVERRIDE void elm_genlist_clear(Evas_Object* list) {
+  static auto* const original = ORIGINAL(elm_genlist_clear);
+  endReordering(list);
+  original(list);
+}
+
+OVERRIDE void elm_genlist_item_subitems_clear(Elm_Object_Item* item) {
+  static auto* const original = ORIGINAL(elm_genlist_item_subitems_clear);
+  endReordering(elm_object_item_widget_get(item));
+  original(item);
+}
