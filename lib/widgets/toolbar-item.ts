@@ -15,8 +15,7 @@ export interface ToolbarStateOptions {
  * A button of a toolbar.
  *
  * @example
- * const play = new Toolbar(parent).append('Play');
- * play.state = play.addState('Pause', { onSelect: () => (play.state = null) });
+ * new Toolbar(parent).append('Home').selected = true;
  */
 export class ToolbarItem extends ToolbarItemBase {
   /** Makes another text, icon and callback for it, which setting `state` switches to. */
