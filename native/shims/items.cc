@@ -2,7 +2,7 @@
 #include "../symbols.h"
 #include "compare.h"
 #include "deleting.h"
-#include "shim.h"
+#include "walk.h"
 
 using node_efl::Comparison;
 
@@ -13,13 +13,7 @@ extern "C" const Efl_Class* elm_toolbar_item_class_get();
 namespace {
 
 Eina_List* childrenOfClass(Evas_Object* widget, const Efl_Class* type) {
-  Eina_List* found = nullptr;
-  Eina_Iterator* children = efl_children_iterator_new(widget);
-  for (void* child = nullptr; children && eina_iterator_next(children, &child);) {
-    if (efl_isa(static_cast<Eo*>(child), type)) found = eina_list_append(found, child);
-  }
-  eina_iterator_free(children);
-  return found;
+  return node_efl::childrenWhere(widget, [&](Eo* child) { return efl_isa(child, type); });
 }
 
 void deleteHover(void*, Evas*, Evas_Object* hoversel, void*) {
@@ -29,9 +23,7 @@ void deleteHover(void*, Evas*, Evas_Object* hoversel, void*) {
 }
 
 void deleteItems(void*, Evas*, Evas_Object* widget, void*) {
-  Eina_List* items = childrenOfClass(widget, elm_widget_item_class_get());
-  for (Eina_List* node = items; node; node = eina_list_next(node)) efl_del(static_cast<Eo*>(eina_list_data_get(node)));
-  eina_list_free(items);
+  node_efl::forEachAndFree<Eo>(childrenOfClass(widget, elm_widget_item_class_get()), efl_del);
 }
 
 }  // namespace

@@ -28,16 +28,13 @@ void deleteMembers(void*, Evas*, Evas_Object* grid, void*) {
   });
 }
 
-Evas_Object* owningMembers(Evas_Object* grid) {
+}  // namespace
+
+SHIM Evas_Object* shim_grid_add(Evas* canvas) {
+  Evas_Object* grid = evas_object_grid_add(canvas);
   evas_object_event_callback_priority_add(grid, EVAS_CALLBACK_DEL, INT16_MAX, deleteMembers, nullptr);
   return grid;
 }
-
-}  // namespace
-
-SHIM Evas_Object* shim_grid_add(Evas* canvas) { return owningMembers(evas_object_grid_add(canvas)); }
-
-SHIM Evas_Object* shim_grid_add_to(Evas_Object* parent) { return owningMembers(evas_object_grid_add_to(parent)); }
 
 SHIM Eina_Bool shim_object_is_smart(Evas_Object* object) { return efl_isa(object, EFL_CANVAS_GROUP_CLASS); }
 
