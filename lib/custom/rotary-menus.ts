@@ -1,6 +1,6 @@
 import { reclass, release } from '../../binding/runtime/handles';
 import { floatOver } from '../extension/circle/float';
-import { hear } from '../extension/circle/support';
+import { hear } from '../extension/circle/listening';
 import { rotaryMenuFeature } from '../extension/features';
 import { coverRotation, uncoverRotation } from '../extension/follow';
 import { addRotaryCallback, usesSystemRotary } from '../extension/rotation';

@@ -27,7 +27,7 @@ function libraryProblem(symbols: readonly string[]): string | null {
  * @param symbols What the library must have for it.
  * @param otherProblem Asked last: null, or one more reason why the library cannot serve.
  */
-export function extensionFeature(
+function extensionFeature(
   name: string,
   symbols: readonly string[],
   otherProblem: () => string | null = () => null,

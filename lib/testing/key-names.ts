@@ -8,7 +8,7 @@ export interface Key {
 }
 
 export const SHIFT = 1;
-export const CONTROL = 2;
+const CONTROL = 2;
 
 const MODIFIERS = new Map([
   ['Shift', SHIFT],

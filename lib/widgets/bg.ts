@@ -1,5 +1,5 @@
-import { requirePicture } from '../custom/images';
 import { loadError, locate } from '../files/paths';
+import { requirePicture } from '../files/pictures';
 import { BgBase } from '../generated/classes/bg';
 import * as c from '../generated/functions';
 

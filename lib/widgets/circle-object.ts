@@ -1,6 +1,6 @@
 import * as check from '../../binding/runtime/checks';
 import { setUp } from '../core/hooks';
-import { hear, watchEvent } from '../extension/circle/support';
+import { hear, watchEvent } from '../extension/circle/listening';
 import { circleFeature } from '../extension/features';
 import { ClassId } from '../generated/class-ids';
 import { CircleObjectBase } from '../generated/classes/circle-object';

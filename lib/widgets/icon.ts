@@ -1,8 +1,8 @@
 import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
-import { useIconTheme } from '../custom/images';
 import { IconBase } from '../generated/classes/icon';
 import * as c from '../generated/functions';
+import { useIconTheme } from '../system/icon-theme';
 
 /**
  * An image that can be chosen by a standard name, and so follows the theme.

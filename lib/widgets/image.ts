@@ -1,7 +1,7 @@
 import * as check from '../../binding/runtime/checks';
 import { compiledFile, givenFile, requireEdjeFile } from '../custom/edje-files';
-import { requirePicture, requirePictureBytes } from '../custom/images';
 import { isRemote, loadError, locate } from '../files/paths';
+import { requirePicture, requirePictureBytes } from '../files/pictures';
 import { ImageBase } from '../generated/classes/image';
 import * as c from '../generated/functions';
 

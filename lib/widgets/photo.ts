@@ -1,6 +1,6 @@
 import { attached } from '../../binding/runtime/handles';
-import { requirePicture } from '../custom/images';
 import { loadError, locate } from '../files/paths';
+import { requirePicture } from '../files/pictures';
 import { PhotoBase } from '../generated/classes/photo';
 import * as c from '../generated/functions';
 

@@ -1,5 +1,5 @@
-import { requirePicture } from '../custom/images';
 import { isRemote, loadError, locate } from '../files/paths';
+import { requirePicture } from '../files/pictures';
 import { PhotocamBase } from '../generated/classes/photocam';
 import * as c from '../generated/functions';
 

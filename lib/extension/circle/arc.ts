@@ -1,4 +1,5 @@
-import { clamp, type Rgba } from './support';
+import type { Color } from '../../views/color';
+import { clamp } from './support';
 
 export type Range = [min: number, max: number];
 
@@ -16,9 +17,9 @@ export class ArcModel {
   angleOffset = 0;
   lineWidth = 8;
   radius = 176;
-  color: Rgba = [102, 179, 230, 255];
+  color: Color = [102, 179, 230, 255];
   /** What it shows in place of `color` while it is disabled. */
-  disabledColor?: Rgba;
+  disabledColor?: Color;
   dimmed = false;
   opacity = 1;
 
@@ -26,7 +27,7 @@ export class ArcModel {
     Object.assign(this, start);
   }
 
-  get shownColor(): Rgba {
+  get shownColor(): Color {
     return (this.dimmed && this.disabledColor) || this.color;
   }
 
@@ -55,8 +56,8 @@ export class ArcModel {
     this.#moveEnd(allowed === this.angle ? 0 : allowed);
   }
 
-  setColor(color: Rgba): void {
-    this.color = color.map((channel) => clamp(channel, 0, 255)) as Rgba;
+  setColor(color: Color): void {
+    this.color = color.map((channel) => clamp(channel, 0, 255)) as Color;
     this.dimmed = false;
   }
 

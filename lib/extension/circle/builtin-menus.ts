@@ -2,11 +2,11 @@
 import type { Served } from '../../generated/backend';
 import type { EvasObject, RotaryItem, Widget } from '../../generated/classes';
 import * as c from '../../generated/functions';
+import type { Color } from '../../views/color';
 import { rotaryMenuFeature } from '../features';
 import { Drawer, drawers } from './more-option';
 import { menuEntries, RingMenu, ringMenus } from './ring-menu';
 import { CENTER_PART, type MenuParts } from './menu-parts';
-import type { Rgba } from './support';
 
 const append = (obj: Widget) => ringMenus.of(obj).insert(ringMenus.of(obj).entries.length);
 const prepend = (obj: Widget) => ringMenus.of(obj).insert(0);
@@ -33,13 +33,13 @@ function setContent(item: RotaryItem, part: string, state: number, content: Evas
   menuEntries.of(item).menu.setContent(partsOf(item), part, state, content);
 }
 
-function setColor(menu: RingMenu, parts: MenuParts, part: string, state: number, color: Rgba): void {
+function setColor(menu: RingMenu, parts: MenuParts, part: string, state: number, color: Color): void {
   if (state !== c.EEXT_ROTARY_SELECTOR_ITEM_STATE_DISABLED) parts.setColor(part, state, color);
   menu.view.invalidate();
 }
 
-const colorOf = (parts: MenuParts, part: string, state: number): Rgba =>
-  [...(parts.color(part, state) ?? [0, 0, 0, 0])] as Rgba;
+const colorOf = (parts: MenuParts, part: string, state: number): Color =>
+  [...(parts.color(part, state) ?? [0, 0, 0, 0])] as Color;
 
 const functions = {
   eext_rotary_selector_add: (parent) => new RingMenu(parent).owner,

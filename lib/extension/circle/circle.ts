@@ -3,9 +3,10 @@ import type { CircleSurface, Widget } from '../../generated/classes';
 import * as c from '../../generated/functions';
 import type { ArcModel } from './arc';
 import { Glide } from './glide';
+import { hear, onDetent } from './listening';
 import { DIAL, Pen, premultiplied } from './pen';
 import { Stage } from './stage';
-import { clamp, hear, ifDrawn, Models, onDetent } from './support';
+import { clamp, ifDrawn, Models } from './support';
 
 export const circles = /* @__PURE__ */ new Models<Circle>();
 

@@ -2,8 +2,9 @@ import type { Elm_Datetime_Field_Type as Field, tm } from '../../generated/c-typ
 import type { CircleSurface, Datetime, Widget } from '../../generated/classes';
 import * as c from '../../generated/functions';
 import { localDate } from '../../views/local-date';
+import { watchEvent } from './listening';
 import { makeMarker } from './marker';
-import { Models, watchEvent } from './support';
+import { Models } from './support';
 
 /** By `Elm_Datetime_Field_Type`: the member of `tm`, and the letters that show it in a format. */
 const FIELDS = [

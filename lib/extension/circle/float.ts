@@ -2,7 +2,8 @@ import { afterEnd, isA } from '../../../binding/runtime/handles';
 import { ClassId } from '../../generated/class-ids';
 import type { Widget } from '../../generated/classes';
 import * as c from '../../generated/functions';
-import { areaOf, watchEvent, workingPart } from './support';
+import { watchEvent } from './listening';
+import { areaOf, workingPart } from './support';
 
 /** The naviframe page that `widget` is on, or else its window. */
 export function screenOf(widget: Widget): Widget {

@@ -3,7 +3,7 @@ import type { CircleSurface, Widget } from '../../generated/classes';
 import * as c from '../../generated/functions';
 import { ArcModel } from './arc';
 import { Circle } from './circle';
-import { hear } from './support';
+import { hear } from './listening';
 
 const MARK_SWEEP = 2.000317;
 const MOST_TICKS = 120;

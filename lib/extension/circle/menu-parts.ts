@@ -1,6 +1,6 @@
 import type { EvasObject } from '../../generated/classes';
 import * as c from '../../generated/functions';
-import type { Rgba } from './support';
+import type { Color } from '../../views/color';
 
 export const TEXT_PARTS = ['selector,main_text', 'selector,sub_text'] as const;
 export const CONTENT_PARTS = ['item,icon', 'item,bg_image', 'selector,icon', 'selector,content'] as const;
@@ -11,7 +11,7 @@ export class MenuParts {
   readonly texts = new Map<string, string>();
   domain: string | null = null;
   readonly #contents = new Map<string, EvasObject>();
-  readonly #colors = new Map<string, Rgba>();
+  readonly #colors = new Map<string, Color>();
 
   /** Those of the parts whose names begin so. */
   contents(prefix = ''): EvasObject[] {
@@ -30,16 +30,16 @@ export class MenuParts {
       this.#contents.set(`${part} ${c.EEXT_ROTARY_SELECTOR_ITEM_STATE_PRESSED}`, content);
   }
 
-  color(part: string, state: number): Rgba | undefined {
+  color(part: string, state: number): Color | undefined {
     return this.#colors.get(`${part} ${state}`);
   }
 
-  setColor(part: string, state: number, color: Rgba): void {
+  setColor(part: string, state: number, color: Color): void {
     this.#colors.set(`${part} ${state}`, color);
   }
 
   /** What a part shows: its pressed look if it has one, or else its normal one. */
-  look(part: string, pressed: boolean): { content: EvasObject | null; color: Rgba | undefined } {
+  look(part: string, pressed: boolean): { content: EvasObject | null; color: Color | undefined } {
     const [state, normal] = [Number(pressed), c.EEXT_ROTARY_SELECTOR_ITEM_STATE_NORMAL];
     return {
       content: this.content(part, state) ?? this.content(part, normal),

@@ -1,12 +1,13 @@
 // How the builtin ring of items looks.
 import type { EvasObject, Label, Textblock, Widget } from '../../generated/classes';
 import * as c from '../../generated/functions';
+import type { Color } from '../../views/color';
 import { Glide } from './glide';
 import type { MenuEntry, RingMenu } from './ring-menu';
 import { CENTER_PART, type MenuParts } from './menu-parts';
 import { DIAL, onDial, Pen, premultiplied } from './pen';
 import { Stage } from './stage';
-import { type Rgba, workingPart } from './support';
+import { workingPart } from './support';
 
 const ITEMS_PER_PAGE = 11;
 const MOST_PAGE_DOTS = 7;
@@ -16,11 +17,11 @@ const ICON_SIZE = 36;
 const CENTER_SIZE = 200;
 const MIDDLE: [number, number] = [0, 0];
 
-const WHITE: Rgba = [255, 255, 255, 255];
-const GREY: Rgba = [160, 166, 178, 255];
-const ITEM_COLOR: Rgba = [58, 62, 72, 255];
-const CENTER_COLOR: Rgba = [22, 24, 30, 255];
-const PRESSED_GLOW: Rgba = [48, 48, 48, 48];
+const WHITE: Color = [255, 255, 255, 255];
+const GREY: Color = [160, 166, 178, 255];
+const ITEM_COLOR: Color = [58, 62, 72, 255];
+const CENTER_COLOR: Color = [22, 24, 30, 255];
+const PRESSED_GLOW: Color = [48, 48, 48, 48];
 
 /** Twelve o'clock is left for the page dots. */
 const degreesOf = (index: number): number => 30 * (1 + (index % ITEMS_PER_PAGE));

@@ -5,10 +5,11 @@ import * as c from '../../generated/functions';
 import { claimRotation, coverRotation, releaseRotation } from '../follow';
 import { addKeyCallback } from '../keys';
 import { Glide } from './glide';
+import { watchEvent } from './listening';
 import { RingMenu } from './ring-menu';
 import { DIAL, onDial, Pen } from './pen';
 import { Stage } from './stage';
-import { Models, watchEvent, workingPart } from './support';
+import { Models, workingPart } from './support';
 
 /** By `Eext_More_Option_Direction`. */
 const CUE_DEGREES = [0, 180, 270, 90] as const;

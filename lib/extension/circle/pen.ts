@@ -1,6 +1,7 @@
 import type { Vg, VgShape, Widget } from '../../generated/classes';
 import * as c from '../../generated/functions';
-import { type Area, ifDrawn, type Rgba, workingPart } from './support';
+import type { Color } from '../../views/color';
+import { type Area, ifDrawn, workingPart } from './support';
 
 /** Round widgets are measured on a screen of this many pixels each way, and scaled to their room. */
 export const DIAL = 360;
@@ -11,7 +12,7 @@ export function onDial(radius: number, degrees: number): [x: number, y: number] 
   return [radius * Math.sin(radians), -radius * Math.cos(radians)];
 }
 
-export function premultiplied([r, g, b, a]: Rgba, opacity = 1): Rgba {
+export function premultiplied([r, g, b, a]: Color, opacity = 1): Color {
   const alpha = a * opacity;
   return [(r * alpha) / 255, (g * alpha) / 255, (b * alpha) / 255, alpha];
 }
@@ -20,7 +21,7 @@ export interface Stroke {
   radius: number;
   width: number;
   /** Premultiplied. */
-  color: Rgba;
+  color: Color;
 }
 
 /** Draws a picture from scratch each time, with shapes that it keeps for the next. Colours are premultiplied. */
@@ -63,12 +64,12 @@ export class Pen {
     }
   }
 
-  disc(center: [x: number, y: number], radius: number, color: Rgba): void {
+  disc(center: [x: number, y: number], radius: number, color: Color): void {
     c.evas_vg_shape_append_circle(this.#filled(color), ...this.#pixel(center), radius * this.#scale);
   }
 
   /** In pixels, not on the dial. */
-  capsule([x, y, width, height]: Area, color: Rgba): void {
+  capsule([x, y, width, height]: Area, color: Color): void {
     c.evas_vg_shape_append_rect(this.#filled(color), x, y, width, height, height / 2, height / 2);
   }
 
@@ -76,7 +77,7 @@ export class Pen {
     return [this.#middle + x * this.#scale, this.#middle + y * this.#scale];
   }
 
-  #filled(color: Rgba): VgShape {
+  #filled(color: Color): VgShape {
     const shape = (this.#shapes[this.#used++] ??= workingPart(
       c.evas_vg_shape_add(workingPart(this.vg.root)),
     ));
@@ -86,7 +87,7 @@ export class Pen {
     return shape;
   }
 
-  #stroked(width: number, color: Rgba, rounded: boolean): VgShape {
+  #stroked(width: number, color: Color, rounded: boolean): VgShape {
     const shape = this.#filled([0, 0, 0, 0]);
     c.evas_vg_shape_stroke_width_set(shape, Math.min(1024, Math.min(DIAL, width) * this.#scale));
     c.evas_vg_shape_stroke_color_set(shape, ...color);

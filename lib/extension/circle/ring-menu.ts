@@ -4,9 +4,10 @@ import { ClassId } from '../../generated/class-ids';
 import type { EvasObject, RotaryItem, Widget } from '../../generated/classes';
 import * as c from '../../generated/functions';
 import { notInside } from '../../guards/tree';
+import { onDetent } from './listening';
 import { MenuParts } from './menu-parts';
 import { MenuView } from './menu-view';
-import { Models, onDetent } from './support';
+import { Models } from './support';
 
 export interface MenuEntry {
   menu: RingMenu;

@@ -6,7 +6,8 @@ import * as c from '../../generated/functions';
 import { type ArcModel, barArc, trackArc } from './arc';
 import { Circle } from './circle';
 import { Glide } from './glide';
-import { areaOf, clamp, ifDrawn, Models, watchEvent, workingPart } from './support';
+import { watchEvent } from './listening';
+import { areaOf, clamp, ifDrawn, Models, workingPart } from './support';
 
 const SWEEP = 90;
 const SHORTEST_SWEEP = 6;

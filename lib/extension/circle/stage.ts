@@ -1,8 +1,9 @@
 import { isEnding } from '../../../binding/runtime/handles';
 import type { EvasObject, Grid, Widget } from '../../generated/classes';
 import * as c from '../../generated/functions';
+import { watchEvent } from './listening';
 import { DIAL } from './pen';
-import { type Area, areaOf, watchEvent, workingPart } from './support';
+import { type Area, areaOf, workingPart } from './support';
 
 /** The most that a vector shape can span. */
 const LARGEST_SIDE = 4096;
