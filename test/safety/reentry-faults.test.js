@@ -11,6 +11,7 @@ const REFUSED = ['ERR_EFL_INVALID_STATE'];
 const CASES = [
   ['a toolbar is hidden or disabled while a key moves the focus into it', 'hiddenWhileGainingFocus', 4, true],
   ['an arrow key is pressed after a focused toolbar was hidden and shown', 'arrowsAfterShowing', 12, true],
+  ['a focus listener restyles rows that hold controls', 'restyledWhileUnfocusing', true, true],
   ['the rows under two fingers are made anew', 'restyledUnderTwoFingers', true],
   ["a menu's parent is deleted", 'menuDeletedWithParent', true],
   ["Escape unselects a gengrid's disabled item", 'escapeOnDisabledItem', [true, false, true]],

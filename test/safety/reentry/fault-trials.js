@@ -85,6 +85,18 @@ const TRIALS = {
     return shown;
   },
 
+  async restyledWhileUnfocusing(stage) {
+    const list = stage.pack(new efl.Genlist(stage.parent));
+    list.itemContent = () => new efl.Check(list);
+    for (let count = 0; count < 12; count++) list.append('Row');
+    await settle();
+    let calls = 0;
+    list.on('item,unfocused', () => calls++ < 2 && (list.scale += 0.5));
+    list.focused = true;
+    stage.keys('Down', 'Right', 'Up', 'Left', 'Tab', 'Tab');
+    return calls >= 2;
+  },
+
   async restyledUnderTwoFingers(stage) {
     const [list] = await withRows(stage, 'Genlist');
     list.on('multi,move', () => (list.scale += 0.1));
