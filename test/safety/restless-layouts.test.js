@@ -1,0 +1,49 @@
+import { expect } from 'chai';
+import { Box, Frame, Label, Rectangle, Window } from 'node-efl';
+import * as c from 'node-efl/c';
+import { settle } from 'node-efl/testing';
+import { runProgram } from '../support/program.js';
+
+describe('a layout', () => {
+  it('that never settles is given up after a few rounds, and works again afterwards', async () => {
+    const { stdout, stderr } = await runProgram(`
+      import { Box, Rectangle, Window } from 'node-efl';
+      import * as c from 'node-efl/c';
+      import { settle } from 'node-efl/testing';
+      const win = new Window({ size: [200, 200], visible: true });
+      const box = (win.content = new Box(win));
+      const child = new Rectangle(win, { minSize: [10, 10] });
+      box.packEnd(child);
+      await settle();
+      let rounds = 0;
+      const contradict = () => (rounds++, (child.minSize = [10, child.size[1] === 20 ? 30 : 20]));
+      child.on('resize', contradict);
+      contradict();
+      c.evas_smart_objects_calculate(win.canvas);
+      child.off('resize', contradict);
+      child.minSize = [40, 40];
+      await settle();
+      console.log(JSON.stringify({ rounds, size: child.size }));
+      win.delete();`);
+    const { rounds, size } = JSON.parse(stdout);
+    expect(rounds, stderr).to.be.within(16, 200);
+    expect(size).to.deep.equal([40, 40]);
+  });
+
+  it('that is only deep, or wide, is carried through', async () => {
+    const win = new Window({ size: [200, 200], visible: true });
+    const row = new Box(win, { horizontal: true });
+    let outer = row;
+    for (let level = 0; level < 30; level++) outer = new Frame(win, { content: outer });
+    const minWidth = () => c.evas_object_size_hint_min_get(outer)[0];
+    const fill = async (make) => {
+      row.clear();
+      for (let count = 0; count < 100; count++) row.packEnd(make());
+      await settle();
+      return minWidth() - c.evas_object_size_hint_min_get(row)[0];
+    };
+    const margins = await fill(() => new Rectangle(win, { minSize: [3, 3] }));
+    expect(margins).to.be.above(0);
+    expect(await fill(() => new Label(win, { text: 'Wider' }))).to.equal(margins);
+  });
+});
