@@ -51,7 +51,9 @@ export class EvasImage extends EvasImageBase {
   }
 
   /** Writes a file in the format that its extension names. `quality` is for JPEG, from 0 to 100. */
-  save(file: string, { quality = 80 }: { quality?: number } = {}): void {
+  save(file: string, options: { quality?: number } = {}): void {
+    check.record(options, 'EvasImage.save', 'options');
+    const { quality = 80 } = options;
     const flags = `quality=${check.int(quality, 0, 100, 'EvasImage.save', 'quality')}`;
     if (!c.evas_object_image_save(this, file, null, flags))
       throw new EflError(

@@ -22,7 +22,9 @@ const MODIFIER_NAMES = {
   altgr: 'AltGr',
 };
 
-function maskOf(object: EvasObject, { modifiers = [] }: KeyGrabOptions, site: string): number {
+function maskOf(object: EvasObject, options: KeyGrabOptions, site: string): number {
+  check.record(options, site, 'options');
+  const { modifiers = [] } = options;
   const bitOf = (key: keyof Modifiers, name: string): number =>
     Object.hasOwn(MODIFIER_NAMES, key)
       ? c.evas_key_modifier_mask_get(object.canvas, MODIFIER_NAMES[key])

@@ -45,7 +45,7 @@ bool isShown(const Eo* node) {
 OVERRIDE int eina_cpu_count() {
   static auto* const original = ORIGINAL(eina_cpu_count);
   Dl_info caller;
-  const bool isEctor = dladdr(__builtin_return_address(0), &caller) && std::strstr(caller.dli_fname, "libector.");
+  const bool isEctor = isEfl126() && dladdr(__builtin_return_address(0), &caller) && std::strstr(caller.dli_fname, "libector.");
   return isEctor ? 1 : original();
 }
 
@@ -55,7 +55,7 @@ OVERRIDE void efl_gfx_path_copy_from(Eo* copy, const Eo* shape) {
   static auto* const setVisible = efl<void(Eo*, Eina_Bool)>("ector_renderer_visibility_set");
   static auto* const rendererClass = efl<const Efl_Class*()>("ector_renderer_class_get");
   original(copy, shape);
-  if (!rendererClass || !efl_isa(copy, rendererClass())) return;
+  if (!isEfl126() || !rendererClass || !efl_isa(copy, rendererClass())) return;
   // A job for what is not drawn would be kept, with a pointer to a path that the next change frees.
   if (isShown(shape)) keepDrawable(copy);
   else setVisible(copy, EINA_FALSE);

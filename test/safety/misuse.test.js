@@ -166,6 +166,17 @@ describe('misuse that would crash EFL', () => {
   it('shows a tooltip that has a style and no content', () =>
     survives(`new Button(win, { tooltipOrient: 'top' }).showTooltip(); await turn();`));
 
+  it('forgets a tooltip that was due several times with no content', () =>
+    survives(`
+      const button = new Button(win, { tooltipOrient: 'top' });
+      for (let count = 0; count < 3; count++) {
+        button.showTooltip();
+        await turn();
+        await turn();
+      }
+      c.elm_object_tooltip_unset(button);
+      button.geometry = [9, 9, 50, 50];`));
+
   it('puts a widget inside one that was made with it as parent', () =>
     survives(`
       const maker = new Conformant(win);

@@ -29,8 +29,8 @@ function setTranslatable(item: RotaryItem, part: string, domain: string, text: s
   setText(item, part, text);
 }
 
-function setContent(item: RotaryItem, part: string, state: number, content: EvasObject): void {
-  menuEntries.of(item).menu.setContent(partsOf(item), part, state, content);
+function setContent(site: string, item: RotaryItem, part: string, state: number, content: EvasObject): void {
+  menuEntries.of(item).menu.setContent(site, partsOf(item), part, state, content);
 }
 
 function setColor(menu: RingMenu, parts: MenuParts, part: string, state: number, color: Color): void {
@@ -53,7 +53,8 @@ const functions = {
   eext_rotary_selector_item_part_text_set: setText,
   eext_rotary_selector_item_part_text_get: textOf,
   eext_rotary_selector_item_domain_translatable_part_text_set: setTranslatable,
-  eext_rotary_selector_item_part_content_set: setContent,
+  eext_rotary_selector_item_part_content_set: (...args) =>
+    setContent('eext_rotary_selector_item_part_content_set', ...args),
   eext_rotary_selector_item_part_content_get: (item, part, state) => partsOf(item).content(part, state),
   eext_rotary_selector_item_part_color_set: (item, part, state, ...color) =>
     setColor(menuEntries.of(item).menu, partsOf(item), part, state, color),
@@ -61,7 +62,15 @@ const functions = {
   eext_rotary_selector_selected_item_set: (obj, item) => ringMenus.of(obj).select(menuEntries.of(item)),
   eext_rotary_selector_selected_item_get: (obj) => ringMenus.of(obj).selected?.item ?? null,
   eext_rotary_selector_part_content_set: (obj, _part, state, content) =>
-    ringMenus.of(obj).setContent(ringMenus.of(obj).center, CENTER_PART, state, content),
+    ringMenus
+      .of(obj)
+      .setContent(
+        'eext_rotary_selector_part_content_set',
+        ringMenus.of(obj).center,
+        CENTER_PART,
+        state,
+        content,
+      ),
   eext_rotary_selector_part_content_get: (obj, _part, state) =>
     ringMenus.of(obj).center.content(CENTER_PART, state),
   eext_rotary_selector_part_color_set: (obj, _part, state, ...color) =>
@@ -81,7 +90,13 @@ const functions = {
   eext_more_option_item_part_text_get: textOf,
   eext_more_option_item_domain_translatable_part_text_set: setTranslatable,
   eext_more_option_item_part_content_set: (item, part, content) =>
-    setContent(item, part, c.EEXT_ROTARY_SELECTOR_ITEM_STATE_NORMAL, content),
+    setContent(
+      'eext_more_option_item_part_content_set',
+      item,
+      part,
+      c.EEXT_ROTARY_SELECTOR_ITEM_STATE_NORMAL,
+      content,
+    ),
   eext_more_option_item_part_content_get: (item, part) =>
     partsOf(item).content(part, c.EEXT_ROTARY_SELECTOR_ITEM_STATE_NORMAL),
   eext_more_option_direction_set: (obj, direction) => void (drawers.of(obj).direction = direction),

@@ -85,9 +85,9 @@ export class RingMenu {
     }
   }
 
-  setContent(parts: MenuParts, part: string, state: number, content: EvasObject): void {
+  setContent(site: string, parts: MenuParts, part: string, state: number, content: EvasObject): void {
     if (state === c.EEXT_ROTARY_SELECTOR_ITEM_STATE_DISABLED) return;
-    notInside(part, this.view.stage.host, content);
+    notInside(site, this.view.stage.host, content);
     parts.setContent(part, state, content);
     this.view.adopt(content);
   }
