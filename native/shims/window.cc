@@ -81,6 +81,18 @@ SHIM Evas_Object* shim_win_util_dialog_add(Evas_Object* parent, const char* name
   return openWindow([&] { return elm_win_util_dialog_add(parent, name, title); });
 }
 
+// EFL offers the menu bar to the desktop over D-Bus, and logs seven errors where there is no session.
+SHIM Evas_Object* shim_win_main_menu_get(Evas_Object* window) {
+  // No header declares these two.
+  auto* isLocal = node_efl::symbols::findAs<Eina_Bool()>("elm_config_disable_external_menu_get");
+  auto* setLocal = node_efl::symbols::findAs<void(Eina_Bool)>("elm_config_disable_external_menu_set");
+  if (getenv("DBUS_SESSION_BUS_ADDRESS") || !isLocal || !setLocal || isLocal()) return elm_win_main_menu_get(window);
+  setLocal(EINA_TRUE);
+  Evas_Object* menu = elm_win_main_menu_get(window);
+  setLocal(EINA_FALSE);
+  return menu;
+}
+
 // EFL gives these two as arrays behind a pair of out-parameters.
 SHIM Eina_List* shim_win_available_profiles_get(const Evas_Object* window) {
   char** profiles = nullptr;

@@ -69,14 +69,13 @@ describe('Window', () => {
     expect(kept.size).to.eql([80, 60]);
   });
 
-  it('has one menu bar', async () => {
-    // Under X it would look for a D-Bus session to hand the menu to.
+  it('has one menu bar, which needs no D-Bus session', async () => {
     const source = `import { Window } from 'node-efl';
       const win = new Window();
       console.log(win.menuBar(), win.menuBar() === win.menuBar());
       win.close();`;
-    const { stdout } = await runProgram(source, { env: { ELM_ENGINE: 'buffer' } });
-    expect(stdout).to.equal('[Menu] true\n');
+    const result = await runProgram(source, { env: { DBUS_SESSION_BUS_ADDRESS: undefined } });
+    expect(result).to.include({ stdout: '[Menu] true\n', stderr: '' });
   });
 
   it('can be drawn inside another', async () => {
