@@ -10,8 +10,7 @@ import { MAKERS, PAIRS } from '../lib/generated/fallback-tables';
 
 const home = mkdtempSync(join(tmpdir(), 'node-efl-defaults-'));
 process.on('exit', () => rmSync(home, { recursive: true, force: true }));
-for (const name of Object.keys(process.env))
-  if (/^(ELM_|XDG_|LC_|LANG)/.test(name)) delete process.env[name || 'main'];
+for (const name of Object.keys(process.env)) if (/^(ELM_|XDG_|LC_|LANG)/.test(name)) delete process.env[name];
 Object.assign(process.env, {
   NODE_EFL_BACKEND: 'native',
   ELM_ENGINE: 'buffer',

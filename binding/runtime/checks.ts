@@ -110,3 +110,8 @@ export function object<T extends Handle>(value: T, classId: number, site: string
   handle(value, classId, site, name);
   return value;
 }
+
+export function optionalSignal(signal: AbortSignal | undefined, site: string): void {
+  if (signal !== undefined && !(signal instanceof AbortSignal))
+    wrongType(signal, 'an AbortSignal', site, 'signal');
+}

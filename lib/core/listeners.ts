@@ -107,8 +107,7 @@ export function addListener(object: Handle, name: string, listener: AnyListener,
   const site = (sites[classId] ??= `${classInfo(classId).name}.on`);
   check.handle(object, classId, site, 'this');
   check.callback(listener, site, 'listener');
-  if (signal !== undefined && !(signal instanceof AbortSignal))
-    check.wrongType(signal, 'an AbortSignal', site, 'signal');
+  check.optionalSignal(signal, site);
   if (signal?.aborted) return;
 
   const channel = channelOf(object, name) ?? openChannel(object, name, site);

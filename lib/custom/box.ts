@@ -7,6 +7,7 @@ import type { Box, EvasBox } from '../generated/classes';
 import * as c from '../generated/functions';
 import { packedBeside } from '../guards/containers';
 import { notInside } from '../guards/tree';
+import { layoutNumber } from './box-layouts';
 
 // EFL has no getter for it.
 export const layoutOf = /* @__PURE__ */ attached((): { layout: Evas_Box_Layout | null } => ({
@@ -23,19 +24,7 @@ export function elm_box_layout_set(obj: Box, cb: ((obj: EvasBox) => void) | null
   const site = 'elm_box_layout_set';
   check.handle(obj, ClassId.Box, site, 'obj');
   if (cb == null) return setLayout(obj, null);
-  const layout = [
-    c.evas_object_box_layout_horizontal,
-    c.evas_object_box_layout_vertical,
-    c.evas_object_box_layout_homogeneous_horizontal,
-    c.evas_object_box_layout_homogeneous_vertical,
-    c.evas_object_box_layout_homogeneous_max_size_horizontal,
-    c.evas_object_box_layout_homogeneous_max_size_vertical,
-    c.evas_object_box_layout_flow_horizontal,
-    c.evas_object_box_layout_flow_vertical,
-    c.evas_object_box_layout_stack,
-  ].indexOf(cb);
-  if (layout < 0) check.wrongType(cb, 'one of the evas_object_box_layout_* functions', site, 'cb');
-  setLayout(obj, layout as Evas_Box_Layout);
+  setLayout(obj, layoutNumber(site, cb));
 }
 
 /** EFL leaves a child that is packed again in its old place too. */

@@ -40,8 +40,7 @@ export function listenToGroup(
   check.record(options, 'onSignal', 'options');
   const { signal } = options;
   check.callback(listener, 'onSignal', 'listener');
-  if (signal !== undefined && !(signal instanceof AbortSignal))
-    check.wrongType(signal, 'an AbortSignal', 'onSignal', 'signal');
+  check.optionalSignal(signal, 'onSignal');
   if (signal?.aborted) return () => {};
   const callback = (_: Edje, emission: string, source: string) => void listener({ emission, source });
   c.edje_object_signal_callback_add(edje, emission, source, callback);

@@ -99,8 +99,7 @@ export async function fillRows(
   checkIterable(site, values);
   check.optionalHandle(parent, ClassId.GenlistItem, site, 'parent');
   ownItem(site, widget, parent);
-  if (signal !== undefined && !(signal instanceof AbortSignal))
-    check.wrongType(signal, 'an AbortSignal', site, 'signal');
+  check.optionalSignal(signal, site);
   const style = look.styleFor(look.row);
   await enqueue(widget, (notCleared) => {
     const wanted = () => notCleared() && (!parent || (isLive(parent) && stillWanted())) && !signal?.aborted;
