@@ -27,7 +27,7 @@ const search = new Entry(bar, {
   fill: true,
 });
 const follow = new Check(bar, { text: 'Follow', checked: true });
-const status = new Label(bar);
+const status = new Label(bar, { margin: [0, 10, 0, 0] });
 const list: Genlist<Line> = new Genlist<Line>(column, {
   expand: true,
   fill: true,
@@ -43,7 +43,7 @@ win.show();
 search.focused = true;
 
 function showEnd(): void {
-  status.text = `${list.count.toLocaleString('en')} lines\u00a0\u00a0`;
+  status.text = `${list.count.toLocaleString('en')} lines`;
   if (follow.checked) list.at(-1)?.show('in');
 }
 
