@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "../handles.h"
+#include "../symbols.h"
 #include "shim.h"
 
 namespace {
@@ -19,33 +20,53 @@ Evas_Object* ownerOf(const Evas_Object* object) {
   return widget ? widget : evas_object_smart_parent_get(object);
 }
 
-// The levels from `object` down, counted no further than `limit`.
+// As MAX_SCROLLERS in lib/guards/nesting.ts.
+constexpr int kMaxScrollers = 8;
+
+int oneEach(const Eo*) { return 1; }
+
+int oneIfScrolling(const Eo* object) {
+  static auto* const scrollable = node_efl::symbols::findAs<const Efl_Class*()>("elm_interface_scrollable_mixin_get");
+  return scrollable && efl_isa(object, scrollable());
+}
+
+// The most that a path from `object` down counts for, followed no further than `limit`.
+template <int (*countOf)(const Eo*)>
 int height(Evas_Object* object, int limit) {
-  if (limit <= 1) return 1;
+  const int own = countOf(object);
+  if (own >= limit || !efl_isa(object, EFL_CANVAS_GROUP_CLASS)) return own;
   int below = 0;
   auto measure = [&](Eina_Iterator* children, auto isHeld) {
     void* child = nullptr;
-    while (children && below < limit - 1 && eina_iterator_next(children, &child)) {
-      if (isHeld(static_cast<Eo*>(child))) below = std::max(below, height(static_cast<Eo*>(child), limit - 1));
+    while (children && below < limit - own && eina_iterator_next(children, &child)) {
+      if (isHeld(static_cast<Eo*>(child))) below = std::max(below, height<countOf>(static_cast<Eo*>(child), limit - own));
     }
     if (children) eina_iterator_free(children);
   };
-  if (!efl_isa(object, EFL_CANVAS_GROUP_CLASS)) return 1;
   measure(evas_object_smart_iterator_new(object), [](Eo*) { return true; });
   // Widgets that were made with this parent, and are packed nowhere.
   measure(efl_children_iterator_new(object), [&](Eo* child) {
     return isWidget(child) && !evas_object_smart_parent_get(child) && holderOf(child) == object;
   });
-  return below + 1;
+  return below + own;
+}
+
+// The same for a path from the window, through `container`, and down `child`.
+template <int (*countOf)(const Eo*)>
+int depth(Evas_Object* container, Evas_Object* child, int limit) {
+  int above = 0;
+  for (Evas_Object* at = container; at && above <= limit; at = holderOf(at)) above += countOf(at);
+  return above + (child ? height<countOf>(child, limit - above + 1) : 1);
 }
 
 }  // namespace
 
-// Whether `child`, or a new object if it is NULL, would reach below level `limit` inside `container`.
+// Whether `child`, or a new object if it is NULL, would reach below level `limit` inside `container`, or below too many
+// scrollers. Each of those moves its content three times for one move of its own, and takes at least three levels.
 SHIM Eina_Bool shim_nests_too_deep(Evas_Object* container, Evas_Object* child, int limit) {
-  int room = limit;
-  for (Evas_Object* at = container; at && room > 0; at = holderOf(at)) room--;
-  return (child ? height(child, room + 1) : 1) > room;
+  const int levels = depth<oneEach>(container, child, limit);
+  if (levels > limit) return true;
+  return child && levels > 3 * kMaxScrollers && depth<oneIfScrolling>(container, child, kMaxScrollers) > kMaxScrollers;
 }
 
 // An object stays the Eo child of the widget that it was made with, wherever it is packed. If `child` is such a widget

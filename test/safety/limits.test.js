@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Box, Entry, EvasImage, Frame, Label, Menu, Rectangle, Window } from 'node-efl';
+import { Box, Entry, EvasImage, Frame, Label, Menu, Rectangle, Scroller, Window } from 'node-efl';
 import * as c from 'node-efl/c';
 import { settle } from 'node-efl/testing';
 import { runProgram } from '../support/program.js';
@@ -54,7 +54,7 @@ describe('stated limits', () => {
 
   it('stops a window that its content would make too large', async () => {
     const program = `
-      import { Box, Rectangle, Window } from 'node-efl';
+      import { Box, Rectangle, Scroller, Window } from 'node-efl';
       import { settle } from 'node-efl/testing';
       const win = new Window({ size: [120, 120], visible: true });
       // Off screen, EFL ignores what the content asks for during a window's first frame.
@@ -90,6 +90,13 @@ describe('stated limits', () => {
       () => (outer = new Frame(win, { content: outer })),
     );
     expect(count).to.be.within(90, 100);
+  });
+
+  it('refuses scrollers nested too deep, from either end', () => {
+    let [inner, outer] = [new Scroller(win), new Scroller(win)];
+    const inwards = () => (inner = inner.content = new Scroller(win));
+    const outwards = () => (outer = new Scroller(win, { content: outer }));
+    for (const step of [inwards, outwards]) expect(countUntilRefused('8 may scroll', step)).to.equal(7);
   });
 
   it('refuses a chain of parents that is too long', () => {
