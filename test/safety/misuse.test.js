@@ -151,13 +151,17 @@ describe('misuse that would crash EFL', () => {
   const survives = async (body) => {
     const source = `
       import { setImmediate as turn } from 'node:timers/promises';
-      import { Box, Button, Conformant, Fileselector, Frame, Label, Plug, Window } from 'node-efl';
+      import { Box, Button, Conformant, Fileselector, Frame, Label, Naviframe, Plug, Window } from 'node-efl';
       import * as c from 'node-efl/c';
       const win = new Window({ size: [200, 200], visible: true });
       ${body}
       await turn();
       win.delete();`;
-    expect(await runProgram(source, { env: { MALLOC_PERTURB_: '165' } })).to.include({
+    expect(
+      await runProgram(source, {
+        env: { MALLOC_PERTURB_: '165', GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' },
+      }),
+    ).to.include({
       code: 0,
       signal: null,
     });
@@ -176,6 +180,19 @@ describe('misuse that would crash EFL', () => {
       }
       c.elm_object_tooltip_unset(button);
       button.geometry = [9, 9, 50, 50];`));
+
+  it('moves the focus after deleting widgets whose events were frozen', () =>
+    survives(`
+      const buttons = [new Button(win), new Button(win)];
+      for (let count = 0; count < 30; count++) {
+        const nav = new Naviframe(win);
+        nav.push(new Button(nav));
+        await turn();
+        nav.freezeEvents = true;
+        nav.delete();
+        await turn();
+        buttons[count % 2].focused = true;
+      }`));
 
   it('puts a widget inside one that was made with it as parent', () =>
     survives(`

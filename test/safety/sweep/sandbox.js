@@ -44,8 +44,8 @@ function environment(home, display) {
     ...{ PULSE_SERVER: `unix:${join(home, 'no-sound')}`, http_proxy: DEAD_PROXY, https_proxy: DEAD_PROXY },
     ...(display ? { DISPLAY: display, XAUTHORITY } : { ELM_ENGINE: 'buffer' }),
     ...{ NODE_EFL_BACKEND: 'native', ELM_PROFILE: 'standard', EINA_LOG_LEVEL: '0', LANG: 'C.UTF-8' },
-    // Freed memory is overwritten, so that using it crashes at once.
-    MALLOC_PERTURB_: '165',
+    // Freed memory is overwritten, so that using it crashes at once. Small blocks are, only with no thread cache.
+    ...{ MALLOC_PERTURB_: '165', GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' },
   };
 }
 
