@@ -15,9 +15,10 @@ export function packedBeside(site: string, box: Box, child: EvasObject, neighbou
     throw new RangeError(`${site}: the neighbour is not packed in this box`);
 }
 
-// A child that was only made with the container as its parent has no cell, and EFL would read one.
+// Neither a child that was only made with the container as its parent, nor the Evas container inside it, has a cell.
 function packedIn(site: string, child: EvasObject, kind: 'Table' | 'Grid'): void {
-  if (!isA(c.elm_object_parent_widget_get(child), ClassId[kind]) || !c.evas_object_smart_parent_get(child))
+  const [widget, holder] = [c.elm_object_parent_widget_get(child), c.evas_object_smart_parent_get(child)];
+  if (!isA(widget, ClassId[kind]) || !holder || c.evas_object_smart_parent_get(holder) !== widget)
     throw new RangeError(`${site}: the object is not packed in a ${kind}`);
 }
 

@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import {
   Box,
   Button,
+  EvasTable,
   Hover,
   Line,
   List,
@@ -114,6 +115,13 @@ describe('misuse that would crash EFL', () => {
     for (let radius = 1; radius < 40; radius++) path.setCircle(radius, 0, 'cw-center');
     path.text = 'Round';
     expect(path.text).to.equal('Round');
+  });
+
+  it("refuses to move a table's own Evas table to a cell", () => {
+    const [inner] = c
+      .evas_object_smart_members_get(c.elm_table_add(win))
+      .filter((part) => part instanceof EvasTable);
+    expect(() => c.elm_table_pack_set(inner, 0, 0, 1, 1)).to.throw(RangeError, 'not packed in a Table');
   });
 
   it('refuses a line too long to draw', () => {
