@@ -14,13 +14,11 @@ describe('a sweep of every function and class with hostile arguments', function 
     report = await sweep(plan, casesOf(plan, SEED, DEPTH), { display: process.env.DISPLAY });
   });
 
-  it('calls all that node-efl/c exports', () => {
+  it('calls all that node-efl/c exports, at least once with arguments that it accepts', () => {
     const functions = Object.keys(c).filter((name) => typeof c[name] === 'function');
     expect(functions).to.have.length.above(2900);
     expect(functions.filter((name) => !report.called.has(name))).to.deep.equal([]);
-    expect(functions.filter((name) => report.accepted.has(name))).to.have.length.above(
-      0.9 * functions.length,
-    );
+    expect(functions.filter((name) => !report.accepted.has(name))).to.deep.equal([]);
   });
 
   it('neither crashes nor hangs', () => {

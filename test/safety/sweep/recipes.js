@@ -32,9 +32,17 @@ function siblingNodes(w) {
   return [0, 1].map(() => w.note(c.evas_vg_shape_add(parent)));
 }
 
+function siblingRows(w) {
+  const list = w.make('Genlist', true);
+  const row = w.random.pick([c.elm_genlist_first_item_get, c.elm_genlist_last_item_get])(list);
+  return { 0: list, 3: c.elm_genlist_item_parent_get(row), 4: row };
+}
+
 /** By function: some of its arguments, by position. The first pattern that fits counts. */
 const RECIPES = [
   [/^elm_win_socket_listen/, (w) => [w.note(c.elm_win_add(null, 'sweep', c.ELM_WIN_SOCKET_IMAGE))]],
+  [/^elm_win_resize_object_/, (w) => [w.window, w.make('Button')]],
+  [/^elm_genlist_item_insert_/, siblingRows],
   [/^elm_grid_pack_[sg]et/, childOf('Grid')],
   [/^elm_table_pack_[sg]et/, childOf('Table')],
   [/^elm_grid_unpack/, filled('Grid')],
