@@ -1,11 +1,10 @@
-// As a row works out its focus order, it walks its list of content and may move the focus. A listener can then have
-// that list freed, by restyling or updating the rows. Eina's own delay in freeing has a limit, and can be switched off.
-// So what a listener frees meanwhile is kept until the walk is over.
+// Rows and toolbars walk their lists of what can take the focus, and may move the focus on the way. A listener, or the
+// widget itself, can then work out the focus order anew, which frees those lists. Eina's own delay in freeing can be
+// switched off, and a listener can use it up. So what is freed in working out the order is kept a while longer.
 #include <Elementary.h>
 
 #include <atomic>
-#include <utility>
-#include <vector>
+#include <deque>
 
 #include "../js.h"
 #include "override.h"
@@ -13,23 +12,28 @@
 namespace {
 
 struct Freed {
-  Eina_FreeQ* queue;
   void* memory;
   void (*release)(void*);
   size_t size;
 };
 
+constexpr size_t kBlocksKept = 4096;
+
 // Any thread may free.
 std::atomic<unsigned> walks{0};
-auto& kept = *new std::vector<Freed>;
+auto& kept = *new std::deque<Freed>;
 
 }  // namespace
 
 OVERRIDE void eina_freeq_ptr_add(Eina_FreeQ* queue, void* memory, void (*release)(void*), size_t size) {
   static auto* const original = ORIGINAL(eina_freeq_ptr_add);
-  const bool keeps = walks > 0 && eina_main_loop_is() && node_efl::js::insideCallback() && queue == eina_freeq_main_get();
-  if (keeps) kept.push_back({queue, memory, release, size});
-  else original(queue, memory, release, size);
+  if (walks == 0 || !eina_main_loop_is() || queue != eina_freeq_main_get()) return original(queue, memory, release, size);
+  kept.push_back({memory, release, size});
+  while (kept.size() > kBlocksKept && !node_efl::js::insideCallback()) {
+    const Freed oldest = kept.front();
+    kept.pop_front();
+    original(queue, oldest.memory, oldest.release, oldest.size);
+  }
 }
 
 OVERRIDE void efl_ui_focus_object_setup_order(Eo* object) {
@@ -39,6 +43,4 @@ OVERRIDE void efl_ui_focus_object_setup_order(Eo* object) {
   walks.store(outer + 1, std::memory_order_relaxed);
   original(object);
   walks.store(outer, std::memory_order_relaxed);
-  if (outer > 0 || kept.empty()) return;
-  for (const Freed& each : std::exchange(kept, {})) eina_freeq_ptr_add(each.queue, each.memory, each.release, each.size);
 }

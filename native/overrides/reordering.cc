@@ -93,6 +93,12 @@ OVERRIDE void elm_genlist_clear(Evas_Object* list) {
 
 OVERRIDE void elm_genlist_item_subitems_clear(Elm_Object_Item* item) {
   static auto* const original = ORIGINAL(elm_genlist_item_subitems_clear);
-  endReordering(elm_object_item_widget_get(item));
+  Evas_Object* list = elm_object_item_widget_get(item);
+  const bool isGoing = efl_invalidating_get(item);
+  if (!isGoing) endReordering(list);
+  // The tree effect would put this off, and leave the children of a deleted row pointing at it.
+  const bool skipsEffect = isGoing && list && elm_genlist_tree_effect_enabled_get(list);
+  if (skipsEffect) elm_genlist_tree_effect_enabled_set(list, false);
   original(item);
+  if (skipsEffect) elm_genlist_tree_effect_enabled_set(list, true);
 }

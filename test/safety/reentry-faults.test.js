@@ -19,6 +19,7 @@ const CASES = [
   ['a gengrid is deleted while a key moves its item', 'gridDeletedWhileReordering', true],
   ['rows are deleted as they make way for a dragged one', 'deletedWhileMakingWay', ['Genlist', 'Gengrid']],
   ['the row that is being dragged is deleted', 'deletedWhileDragged', [5, 5]],
+  ['a row is deleted as its tree effect starts', 'deletedDuringTreeEffect', true],
   ["a text object's resize listener changes its text", 'textChangedFromResize', 'last'],
   ['a flip is deleted while the user turns it', 'flipDeletedWhileTurned', 1],
   ['a listener selects again whatever is unselected', 'selectedAgainWhenUnselected', [REFUSED, true]],

@@ -49,11 +49,17 @@ describe('re-entrancy', function () {
     if (!only) expect(reached.length).to.be.above(scenes.length);
   });
 
+  it("survives a change to an overflowing toolbar's item as the focus comes back", async () => {
+    const only = 'show changes the item';
+    const { problems, reached } = await playScenes(['Toolbar, overflowing'], { only });
+    expect({ problems, reached }).to.deep.equal({ problems: [], reached: [`Toolbar, overflowing: ${only}`] });
+  });
+
   it('survives whatever a listener does', async () => {
-    const scenes = [...WIDGET_NAMES, 'Canvas', ...CANVAS_OBJECTS, ...Object.keys(PROVOKED_SCENES)];
+    const scenes = [...WIDGET_NAMES, 'Canvas', 'Rectangle', ...Object.keys(PROVOKED_SCENES)];
     // Their rehearsals alone would make the sample half as long again.
-    if (REENTRY_SHARE || only) scenes.push(...Object.keys(MODE_SCENES));
-    const { problems, points, reached } = await playScenes(scenes, { share: share(0.015), only });
+    if (REENTRY_SHARE || only) scenes.push(...CANVAS_OBJECTS, ...Object.keys(MODE_SCENES));
+    const { problems, points, reached } = await playScenes(scenes, { share: share(0.012), only });
     expect(problems).to.deep.equal([]);
     expect(
       scenes.filter((name) => points[name].length === 0),

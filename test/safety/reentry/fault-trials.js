@@ -167,6 +167,20 @@ const TRIALS = {
     return left;
   },
 
+  async deletedDuringTreeEffect(stage) {
+    const list = stage.pack(new efl.Genlist(stage.parent));
+    list.set({ itemExpandable: () => true, itemChildren: () => ['Child'] });
+    c.elm_genlist_tree_effect_enabled_set(list, true);
+    const row = list.append('Row');
+    await settle();
+    row.expanded = true;
+    // The children come a moment later, and the effect only with the next frame.
+    await Promise.resolve();
+    const child = c.elm_genlist_item_next_get(row);
+    row.delete();
+    return child.deleted;
+  },
+
   async textChangedFromResize(stage) {
     const text = new efl.Text(stage.win, { text: 'a', visible: true });
     c.evas_object_text_font_set(text, 'Sans', 10);

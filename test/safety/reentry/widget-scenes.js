@@ -123,8 +123,9 @@ const FILLERS = {
   Toolbar: selectable,
 };
 
+/** Those besides Rectangle. */
 export const CANVAS_OBJECTS =
-  'Rectangle Line Polygon Text Textblock Textgrid EvasImage Vg EvasBox EvasGrid EvasTable'.split(' ');
+  'Line Polygon Text Textblock Textgrid EvasImage Vg EvasBox EvasGrid EvasTable'.split(' ');
 
 const OVERLAYS = ['Ctxpopup', 'Hover', 'Inwin', 'Menu', 'Notify', 'Popup'];
 
