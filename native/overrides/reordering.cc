@@ -1,6 +1,6 @@
 // While a row is dragged, or an arrow key moves a gengrid's item, the widget points at the rows that change places. It
 // goes on doing so when they are deleted. So the reordering is brought to its end first.
-#include <Elementary.h>
+#include "reordering.h"
 
 #include <unordered_map>
 
@@ -47,13 +47,13 @@ void dropDraggedRow(Evas_Object* list) {
   if (!efl_invalidating_get(list)) evas_event_feed_mouse_cancel(evas_object_evas_get(list), 0, nullptr);
 }
 
-void endReordering(Evas_Object* widget) {
+}  // namespace
+
+void node_efl::endReordering(Evas_Object* widget) {
   if (!widget) return;
   endMove(widget);
   dropDraggedRow(widget);
 }
-
-}  // namespace
 
 OVERRIDE Ecore_Animator* ecore_evas_animator_timeline_add(void* object, double seconds, Ecore_Timeline_Cb step, const void* state) {
   static auto* const original = ORIGINAL(ecore_evas_animator_timeline_add);
@@ -75,30 +75,18 @@ OVERRIDE void elm_interface_scrollable_hold_set(Eo* widget, Eina_Bool holds) {
 // A list also calls this as it is deleted.
 OVERRIDE void elm_gengrid_clear(Evas_Object* grid) {
   static auto* const original = ORIGINAL(elm_gengrid_clear);
-  endReordering(grid);
+  node_efl::endReordering(grid);
   original(grid);
 }
 
 OVERRIDE void elm_object_item_del(Elm_Object_Item* item) {
   static auto* const original = ORIGINAL(elm_object_item_del);
-  endReordering(elm_object_item_widget_get(item));
+  node_efl::endReordering(elm_object_item_widget_get(item));
   original(item);
 }
 
 OVERRIDE void elm_genlist_clear(Evas_Object* list) {
   static auto* const original = ORIGINAL(elm_genlist_clear);
-  endReordering(list);
+  node_efl::endReordering(list);
   original(list);
-}
-
-OVERRIDE void elm_genlist_item_subitems_clear(Elm_Object_Item* item) {
-  static auto* const original = ORIGINAL(elm_genlist_item_subitems_clear);
-  Evas_Object* list = elm_object_item_widget_get(item);
-  const bool isGoing = efl_invalidating_get(item);
-  if (!isGoing) endReordering(list);
-  // The tree effect would put this off, and leave the children of a deleted row pointing at it.
-  const bool skipsEffect = isGoing && list && elm_genlist_tree_effect_enabled_get(list);
-  if (skipsEffect) elm_genlist_tree_effect_enabled_set(list, false);
-  original(item);
-  if (skipsEffect) elm_genlist_tree_effect_enabled_set(list, true);
 }

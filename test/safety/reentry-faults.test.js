@@ -20,6 +20,7 @@ const CASES = [
   ['rows are deleted as they make way for a dragged one', 'deletedWhileMakingWay', ['Genlist', 'Gengrid']],
   ['the row that is being dragged is deleted', 'deletedWhileDragged', [5, 5]],
   ['a row is deleted as its tree effect starts', 'deletedDuringTreeEffect', true],
+  ['a row is deleted that two tree effects move', 'deletedAfterTwoExpansions', 3],
   ["a text object's resize listener changes its text", 'textChangedFromResize', 'last'],
   ['a flip is deleted while the user turns it', 'flipDeletedWhileTurned', 1],
   ['a listener selects again whatever is unselected', 'selectedAgainWhenUnselected', [REFUSED, true]],

@@ -181,6 +181,17 @@ const TRIALS = {
     return child.deleted;
   },
 
+  async deletedAfterTwoExpansions(stage) {
+    const list = stage.pack(new efl.Genlist(stage.parent, { itemExpandable: () => true }));
+    c.elm_genlist_tree_effect_enabled_set(list, true);
+    const rows = [0, 1, 2, 3].map(() => list.append('Row'));
+    await settle();
+    for (const expanded of [true, false, true, false]) rows[0].expanded = expanded;
+    rows[2].delete();
+    await once(list, 'tree,effect,finished');
+    return list.realizedItems.length;
+  },
+
   async textChangedFromResize(stage) {
     const text = new efl.Text(stage.win, { text: 'a', visible: true });
     c.evas_object_text_font_set(text, 'Sans', 10);
