@@ -21,6 +21,7 @@ bool isFalseAlarm(const char* function, const char* format) {
   return std::strcmp(format, "Could not fetch a node located at %p") == 0  // A page takes no focus.
          || from("_ecore_evas_x_selection_fixes_notify")  // A selection changes while a window closes.
          || from("_cancel_cb")                            // A window closes off screen after a copy in another.
+         || from("evas_object_event_callback_del_full")   // A widget unhooks from a part that is gone.
          || from("elm_prefs_data_version_set");           // A Prefs with no data is deleted.
 }
 
