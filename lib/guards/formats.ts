@@ -1,4 +1,9 @@
 // EFL hands these formats to printf, or copies them into small buffers, with little or no checking.
+import { isA, isMade } from '../../binding/runtime/handles';
+import { ClassId } from '../generated/class-ids';
+import type { EvasObject } from '../generated/classes';
+import * as c from '../generated/functions';
+import { refuseInternal } from './canvas';
 
 const SIZE = String.raw`\d{0,2}(?:\.\d{0,2})?`;
 const NUMBER = /* @__PURE__ */ new RegExp(`%${SIZE}[diuoxXfF]`);
@@ -46,4 +51,9 @@ export function dateFormat(site: string, format: string | null): void {
   if (Buffer.byteLength(expanded) > MAX_DATE_FORMAT_BYTES) {
     refuse(site, format, `expand to at most ${MAX_DATE_FORMAT_BYTES} bytes`);
   }
+}
+
+/** A player has set both of its sliders' formats, and replacing the indicator's frees what the other one uses. */
+export function notInPlayer(site: string, slider: EvasObject): void {
+  if (!isMade(slider) && isA(c.elm_object_parent_widget_get(slider), ClassId.Player)) refuseInternal(site);
 }

@@ -15,6 +15,15 @@ export function changeableImage(site: string, image: EvasImage): void {
   if (!isA(c.evas_object_smart_parent_get(image), ClassId.Image)) ownObject(site, image);
 }
 
+/** An image whose file's head was skipped is -1 by -1 until it is preloaded, and Evas would turn that many pixels. */
+export function measuredImage(site: string, image: EvasImage): void {
+  if (c.evas_object_image_size_get(image)[0] < 0)
+    throw new EflError(
+      'ERR_EFL_INVALID_STATE',
+      `${site}: the file's head was skipped; preload the image first`,
+    );
+}
+
 export function imageArea(site: string, width: number, height: number): void {
   if (width * height > MAX_PIXELS)
     throw new RangeError(`${site}: ${width} by ${height} is more than ${MAX_PIXELS} pixels`);

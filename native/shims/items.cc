@@ -8,6 +8,7 @@ using node_efl::Comparison;
 
 extern "C" const Efl_Class* elm_widget_item_class_get();
 extern "C" const Efl_Class* elm_hover_class_get();
+extern "C" const Efl_Class* elm_genlist_item_class_get();
 extern "C" const Efl_Class* elm_toolbar_item_class_get();
 
 namespace {
@@ -68,4 +69,27 @@ SHIM void shim_object_item_del(Elm_Object_Item* item) {
     updateOrder(elm_object_item_widget_get(item));
   }
   elm_object_item_del(item);
+}
+
+// For a genlist's row, EFL crashes on NULL, keeps the name without copying it, and forgets to tell of the row's end.
+SHIM void shim_item_style_set(Elm_Object_Item* item, const char* style) {
+  if (!efl_isa(item, elm_genlist_item_class_get())) return elm_object_item_style_set(item, style);
+  const Elm_Genlist_Item_Class* present = elm_genlist_item_item_class_get(item);
+  if (!present) return;
+  Elm_Genlist_Item_Class* restyled = elm_genlist_item_class_new();
+  // Kept for good: there are as many as the program has styles.
+  restyled->item_style = eina_stringshare_add(style ? style : "default");
+  restyled->decorate_item_style = present->decorate_item_style;
+  restyled->decorate_all_item_style = present->decorate_all_item_style;
+  restyled->func = present->func;
+  elm_genlist_item_item_class_update(item, restyled);
+  elm_genlist_item_class_free(restyled);
+}
+
+// Each of the objects keeps a pointer to the item, which EFL does not take back when the item is deleted.
+SHIM void shim_item_access_order_set(Elm_Object_Item* item, Eina_List* objects) {
+  const Efl_Event_Cb unset = [](void*, const Efl_Event* event) { elm_object_item_access_order_unset(event->object); };
+  if (!efl_key_data_get(item, "node-efl.access-order")) efl_event_callback_add(item, EFL_EVENT_INVALIDATE, unset, nullptr);
+  efl_key_data_set(item, "node-efl.access-order", item);
+  elm_object_item_access_order_set(item, objects);
 }

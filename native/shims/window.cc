@@ -130,3 +130,11 @@ SHIM Eina_Bool shim_win_socket_listen(Evas_Object* window, const char* name, int
   ecore_evas_resize(surface, width, height);
   return EINA_TRUE;
 }
+
+// An overlay with no parent takes itself for its window's focus manager, and focusing it never returns.
+SHIM void shim_win_resize_object_del(Evas_Object* window, Evas_Object* object) {
+  static auto* const layer = node_efl::symbols::findAs<const Efl_Class*()>("efl_ui_focus_layer_mixin_get");
+  static auto* const adopt = node_efl::symbols::findAs<Eina_Bool(Evas_Object*, Evas_Object*)>("elm_widget_sub_object_add");
+  elm_win_resize_object_del(window, object);
+  if (layer && adopt && efl_isa(object, layer())) adopt(window, object);
+}

@@ -150,7 +150,7 @@ export function ordinary({ name, type }, world, subject) {
 }
 
 function awkwardObjects({ name }, world, subject) {
-  const self = world.is(subject, 'Item') && !subject.deleted ? subject.widget : subject;
+  const self = world.is(subject, 'Item') && !subject.deleted ? world.attempt(() => subject.widget) : subject;
   const relatives = () => world.is(self, 'EvasObject') && !self.deleted;
   return [
     () => world.make(name),

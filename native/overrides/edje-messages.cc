@@ -1,0 +1,30 @@
+// While Edje works through one object's messages it holds on to the next. That one is freed if the object is deleted
+// meanwhile, as an item of a multibuttonentry is by its own button. Edje starts again from the first message only when
+// another object's messages have been worked through in between, so an empty object's are.
+#include <Edje.h>
+#include <Efl_Layout.h>
+
+#include "override.h"
+
+namespace {
+
+void restartWalk(void*, const Efl_Event* event) {
+  Evas* canvas = evas_object_evas_get(event->object);
+  if (!canvas || efl_invalidating_get(canvas)) return;
+  Evas_Object* empty = edje_object_add(canvas);
+  efl_layout_signal_process(empty, EINA_FALSE);
+  evas_object_del(empty);
+}
+
+}  // namespace
+
+OVERRIDE void efl_layout_signal_process(Eo* object, Eina_Bool recurse) {
+  static auto* const original = ORIGINAL(efl_layout_signal_process);
+  // A widget passes the call on to its Edje object.
+  if (!efl_isa(object, EFL_CANVAS_LAYOUT_CLASS)) return original(object, recurse);
+  efl_ref(object);
+  efl_event_callback_add(object, EFL_EVENT_INVALIDATE, restartWalk, nullptr);
+  original(object, recurse);
+  efl_event_callback_del(object, EFL_EVENT_INVALIDATE, restartWalk, nullptr);
+  efl_unref(object);
+}

@@ -1,0 +1,86 @@
+// Calls that are harmless alone, and crash or hang EFL in this order. Freed memory is overwritten.
+import { expect } from 'chai';
+import { runProgram } from '../support/program.js';
+
+/** Runs `body` in a process of its own, and gives what it returns. */
+async function resultOf(body) {
+  const source = `
+    import { setImmediate as turn } from 'node:timers/promises';
+    import * as efl from 'node-efl';
+    import * as c from 'node-efl/c';
+    import { screenshot, settle } from 'node-efl/testing';
+    const win = new efl.Window({ size: [200, 200], visible: true });
+    const codeOf = (action) => { try { action(); } catch (error) { return error.code; } };
+    console.log(JSON.stringify(await (async () => { ${body} })()));
+    await turn();
+    win.delete();`;
+  const env = { MALLOC_PERTURB_: '165', GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' };
+  const { code, stdout, stderr } = await runProgram(source, { env });
+  expect(code, stderr).to.equal(0);
+  return JSON.parse(stdout);
+}
+
+describe('sequences that would crash EFL', () => {
+  it("restyles a genlist's row, and still tells of its end", async () => {
+    const body = `const ended = [];
+      const itc = { item_style: 'default', func: { del: (value) => ended.push(value) } };
+      const row = c.elm_genlist_item_append(c.elm_genlist_add(win), itc, 'Ada', null, 0, null);
+      const styles = ['double_label', null].map((style) => {
+        c.elm_object_item_style_set(row, style);
+        win.title = 'Something else in the same memory';
+        return c.elm_object_item_style_get(row);
+      });
+      row.delete();
+      await settle();
+      return [styles, ended];`;
+    expect(await resultOf(body)).to.deep.equal([['double_label', 'default'], ['Ada']]);
+  });
+
+  it('activates an inwin that no longer fills its window', async () => {
+    const body = `const inwin = c.elm_win_inwin_add(win);
+      c.elm_win_resize_object_del(win, inwin);
+      c.elm_win_inwin_activate(inwin);
+      return [inwin.visible, c.elm_object_parent_widget_get(inwin) === win];`;
+    expect(await resultOf(body)).to.deep.equal([true, true]);
+  });
+
+  it("keeps the formats of a player's slider", async () => {
+    const body = `const slider = c.elm_layout_content_get(c.elm_player_add(win), 'elm.swallow.media_player.positionslider');
+      return [slider instanceof efl.Slider, codeOf(() => c.elm_slider_indicator_format_set(slider, '%.1f'))];`;
+    expect(await resultOf(body)).to.deep.equal([true, 'ERR_EFL_INVALID_STATE']);
+  });
+
+  it('refuses to turn an image whose size is not known yet', async () => {
+    const body = `const file = process.env.HOME + '/unmeasured.png';
+      await screenshot(win, file);
+      const image = c.evas_object_image_add(win.canvas);
+      c.evas_object_image_load_head_skip_set(image, true);
+      c.evas_object_image_file_set(image, file, null);
+      return codeOf(() => c.evas_object_image_orient_set(image, c.EVAS_IMAGE_ORIENT_90));`;
+    expect(await resultOf(body)).to.equal('ERR_EFL_INVALID_STATE');
+  });
+
+  it("forgets an item's reading order with the item", async () => {
+    const body = `const [item, button] = [new efl.Flipselector(win).append('One'), new efl.Button(win)];
+      c.elm_object_item_access_order_set(item, [button]);
+      const order = c.elm_object_item_access_order_get(item).length;
+      item.delete();
+      await settle();
+      button.delete();
+      return order;`;
+    expect(await resultOf(body)).to.equal(1);
+  });
+
+  it('deletes an item by one of its messages while more of them wait', async () => {
+    const body = `const entry = (win.content = new efl.Multibuttonentry(win));
+      const item = entry.append('Ada');
+      await settle();
+      const within = (object) => [object, ...c.evas_object_smart_members_get(object).flatMap(within)];
+      const isView = (object) => object instanceof efl.Edje && c.edje_object_part_text_get(object, 'elm.btn.text') === 'Ada';
+      const theme = within(entry).find(isView);
+      for (const signal of ['elm,deleted', 'one', 'two']) c.edje_object_signal_emit(theme, signal, 'elm');
+      c.edje_object_message_signal_process(theme);
+      return item.deleted;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+});
