@@ -21,3 +21,11 @@ export function shortText(site: string, text: string | null): void {
   if (text !== null && text.length > MAX_TEXT_LENGTH)
     check.outOfRange(text.length, `at most ${MAX_TEXT_LENGTH} long`, site, 'the text');
 }
+
+const MAX_TOOLTIP_STYLE_BYTES = 90;
+
+/** EFL prints it into a buffer of 100 bytes when the tooltip is shown. */
+export function tooltipStyle(site: string, style: string | null): void {
+  if (style && Buffer.byteLength(style) > MAX_TOOLTIP_STYLE_BYTES)
+    throw new RangeError(`${site}: a tooltip's style is at most ${MAX_TOOLTIP_STYLE_BYTES} bytes long`);
+}

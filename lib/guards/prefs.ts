@@ -43,6 +43,7 @@ export function writableFolder(
   mode: number = c.EET_FILE_MODE_WRITE,
 ): void {
   if (file == null || mode === c.EET_FILE_MODE_READ) return;
+  if (file === '' || file.endsWith('/')) check.outOfRange(file, 'the name of a file', site, 'the file');
   try {
     accessSync(`${dirname(file)}/`, constants.W_OK);
   } catch (cause) {

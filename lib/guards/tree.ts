@@ -13,6 +13,11 @@ export function holds(outer: EvasObject, inner: EvasObject): boolean {
     if (at === outer) return true;
     at = c.elm_object_parent_widget_get(at) ?? c.evas_object_smart_parent_get(at);
   }
+  // A widget that was made a smart member of another object keeps its parent widget.
+  for (let at: EvasObject | null = inner; at;) {
+    if (at === outer) return true;
+    at = c.evas_object_smart_parent_get(at) ?? c.elm_object_parent_widget_get(at);
+  }
   return false;
 }
 

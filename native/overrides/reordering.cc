@@ -90,3 +90,10 @@ OVERRIDE void elm_genlist_clear(Evas_Object* list) {
   node_efl::endReordering(list);
   original(list);
 }
+
+// Each type of move keeps a state of its own.
+OVERRIDE void elm_gengrid_reorder_type_set(Evas_Object* grid, Elm_Gengrid_Reorder_Type type) {
+  static auto* const original = ORIGINAL(elm_gengrid_reorder_type_set);
+  endMove(grid);
+  original(grid, type);
+}

@@ -84,6 +84,9 @@ SHIM Eina_Bool shim_is_plainly_adoptable(Evas_Object* container, Evas_Object* ch
   for (Evas_Object* at = container; at; at = ownerOf(at)) {
     if (at == child) return false;
   }
+  for (Evas_Object* at = container; at; at = holderOf(at)) {
+    if (at == child) return false;
+  }
   for (Eo* at = container; at; at = efl_parent_get(at)) {
     if (at == child) return false;
   }

@@ -124,6 +124,26 @@ describe('misuse that would crash EFL', () => {
     expect(() => c.elm_table_pack_set(inner, 0, 0, 1, 1)).to.throw(RangeError, 'not packed in a Table');
   });
 
+  it('refuses a widget inside one that is its smart member', () => {
+    const [outer, inner] = [new Box(win), new Box(win)];
+    c.evas_object_smart_member_add(inner, outer);
+    expect(() => inner.packEnd(outer)).to.throw(RangeError, 'inside itself');
+  });
+
+  it("refuses a tooltip's style that is too long", () => {
+    const button = new Button(win);
+    expect(() => c.elm_object_tooltip_style_set(button, 'x'.repeat(91))).to.throw(
+      RangeError,
+      'at most 90 bytes',
+    );
+  });
+
+  it('refuses to save preferences under no name', () => {
+    const data = c.elm_prefs_data_new(`${process.env.HOME}/unnamed.cfg`, null, c.EET_FILE_MODE_READ_WRITE);
+    expect(() => c.elm_prefs_data_save(data, '', null)).to.throw(RangeError, 'the name of a file');
+    data.delete();
+  });
+
   it('refuses a line too long to draw', () => {
     const line = new Line(win, { ends: [0, 0, -32767, 1] });
     expect(() => (line.ends = [1, 0, -32767, 1])).to.throw(RangeError, 'at most 32767 wide');
