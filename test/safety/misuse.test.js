@@ -209,18 +209,23 @@ describe('misuse that would crash EFL', () => {
       c.elm_object_tooltip_unset(button);
       button.geometry = [9, 9, 50, 50];`));
 
-  it('moves the focus after deleting widgets whose events were frozen', () =>
-    survives(`
+  for (const [how, change] of [
+    ['events were frozen', 'nav.freezeEvents = true;'],
+    ['hiding was intercepted', 'c.evas_object_intercept_hide_callback_add(nav, () => {});'],
+  ]) {
+    it(`moves the focus after deleting widgets whose ${how}`, () =>
+      survives(`
       const buttons = [new Button(win), new Button(win)];
       for (let count = 0; count < 30; count++) {
         const nav = new Naviframe(win);
         nav.push(new Button(nav));
         await turn();
-        nav.freezeEvents = true;
+        ${change}
         nav.delete();
         await turn();
         buttons[count % 2].focused = true;
       }`));
+  }
 
   it('puts a widget inside one that was made with it as parent', () =>
     survives(`
