@@ -78,12 +78,17 @@ OVERRIDE double eina_bezier_t_at(const Eina_Bezier* curve, double length) {
 OVERRIDE void efl_gfx_path_bounds_get(const Eo* node, Eina_Rect* bounds) {
   static auto* const original = ORIGINAL(efl_gfx_path_bounds_get);
   original(node, bounds);
-  const bool isRoot = efl_isa(efl_parent_get(node), EFL_CANVAS_OBJECT_CLASS);
-  const auto trim = [isRoot](int& start, int& length) {
-    if (isRoot && length >= 0 && length <= kMaxBufferSide) return;
-    const double low = isRoot ? 0 : -kMaxReach, high = isRoot ? kMaxBufferSide : kMaxReach;
-    const double from = std::clamp<double>(start, low, high);
-    length = static_cast<int>(std::clamp(static_cast<double>(start) + length, from, high) - from);
+  if (!efl_isa(efl_parent_get(node), EFL_CANVAS_OBJECT_CLASS)) {
+    // A shape that is not drawn takes no room.
+    const auto inReach = [](double start, double length) { return length >= 0 && start >= -kMaxReach && start + length <= kMaxReach; };
+    const bool isShape = efl_isa(node, EFL_CANVAS_VG_SHAPE_CLASS);
+    if (isShape && !(inReach(bounds->x, bounds->w) && inReach(bounds->y, bounds->h))) *bounds = {};
+    return;
+  }
+  const auto trim = [](int& start, int& length) {
+    if (length >= 0 && length <= kMaxBufferSide) return;
+    const double from = std::clamp<double>(start, 0, kMaxBufferSide);
+    length = static_cast<int>(std::clamp<double>(static_cast<double>(start) + length, from, kMaxBufferSide) - from);
     start = static_cast<int>(from);
   };
   trim(bounds->x, bounds->w);
