@@ -17,7 +17,18 @@ const MAX_TAGS = 30_000;
 
 /** Evas takes quadratic time over the tags of a paragraph. */
 export function modestMarkup(site: string, markup: string | null): void {
+  if (markup?.includes('font_size=')) modestFontSizes(site, markup);
   if (markup == null || markup.length <= MAX_TAGS) return;
   if ((markup.match(/<(?!(?:br|ps)\/?>)/g)?.length ?? 0) > MAX_TAGS)
     throw new RangeError(`${site}: a text can have at most ${MAX_TAGS} tags, apart from line breaks`);
+}
+
+const MAX_FONT_SIZE = 1000;
+
+/** Evas packs each glyph's pixels on the stack. */
+function modestFontSizes(site: string, markup: string): void {
+  for (const [tag] of markup.matchAll(/<[^<>]*>/g)) {
+    if ([...tag.matchAll(/font_size=\D{0,2}(\d+)/g)].some(([, size]) => Number(size) > MAX_FONT_SIZE))
+      throw new RangeError(`${site}: a font_size is at most ${MAX_FONT_SIZE}`);
+  }
 }

@@ -33,6 +33,12 @@ describe('stated limits', () => {
     expect(label.text).to.equal('kept');
   });
 
+  it('refuses markup with a huge font, and shows the same words as text', () => {
+    const label = new Label(win, { text: '<font_size=99999>a' });
+    expect(() => (label.markup = '<font_size=1001>a')).to.throw(RangeError, 'at most 1000');
+    expect(label.text).to.equal('<font_size=99999>a');
+  });
+
   it('refuses an array that is too long, without reading it', () => {
     expect(() => c.elm_win_available_profiles_set(win, Array(2 ** 22 + 1))).to.throw(
       RangeError,
