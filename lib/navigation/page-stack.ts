@@ -136,7 +136,8 @@ class PageStack {
 
   /** Later, because EFL is in the middle of changing its stack when it reports. */
   #advanceSoon(): void {
-    if (busyStacks.has(this)) queueMicrotask(() => this.#advance());
+    // Cheaper than queueMicrotask, which makes an AsyncResource each time.
+    if (busyStacks.has(this)) void Promise.resolve().then(() => this.#advance());
   }
 
   #advance(): void {
