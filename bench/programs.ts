@@ -64,6 +64,7 @@ export async function isolate(): Promise<void> {
     XDG_RUNTIME_DIR: home,
     DISPLAY: await startXvfb([800, 800]),
     DBUS_SESSION_BUS_ADDRESS: `unix:path=${join(home, 'no-bus')}`,
+    ECORE_ANIMATOR_SKIP: '1',
     ECORE_NO_SYSTEM_MODULES: '1',
     EINA_LOG_BACKTRACE: '-1',
     ELM_PROFILE: 'standard',

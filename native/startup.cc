@@ -63,6 +63,13 @@ const char* spareRuntimeFolder() {
   return makeOwnFolder(path) ? path : "/dev/null";
 }
 
+// Ticks would pile up behind an animator that is slower than a frame, until nothing else ran. Ecore reads the variable
+// once, as its first animator starts.
+void dropLateTicks() {
+  DefaultVariable skip("ECORE_ANIMATOR_SKIP", "1");
+  ecore_animator_del(ecore_animator_add([](void*) { return ECORE_CALLBACK_CANCEL; }, nullptr));
+}
+
 bool initElementary() {
   static char name[] = "node-efl";
   static char* argv[] = {name, nullptr};
@@ -76,7 +83,9 @@ bool initElementary() {
   if (!eina_init()) return false;
   log::start();
   x11::prepare();
-  return elm_init(1, argv) > 0;
+  if (elm_init(1, argv) <= 0) return false;
+  dropLateTicks();
+  return true;
 }
 
 }  // namespace

@@ -22,6 +22,19 @@ const NODE_WORK = `
   win.delete();`;
 
 describe("Ecore's loop inside Node's", () => {
+  it('drops the ticks that a slow animator misses, so that they cannot pile up and shut Node out', async () => {
+    const { stdout } = await runProgram(`import { Animator } from 'node-efl'; ${ESM}
+      let [ticks, turns, counted] = [0, 0, false];
+      new Animator(() => {
+        if (!counted) setImmediate(() => (turns++, (counted = false)));
+        counted = true;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 25);
+        if (++ticks === 50) process.exit(console.log(turns));
+      });`);
+    // Ecore takes up to 16 ticks in one turn.
+    expect(Number(stdout)).to.be.at.least(2);
+  });
+
   const ALL_DONE = { ...CLEAN, stdout: 'promise,timer,node-efl,socket,child\n' };
 
   it('leaves Node working in an ES module with top-level await', async () => {
