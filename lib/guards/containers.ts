@@ -31,6 +31,13 @@ export function focusChain(site: string, container: Widget, chain: readonly Widg
   if (new Set(chain).size < chain.length) throw new RangeError(`${site}: a widget is listed twice`);
 }
 
+/** The focus goes round for ever between two places of one widget. */
+export function joinsFocusChain(site: string, container: Widget, child: Widget): void {
+  childOf(site, container, child);
+  if (c.elm_object_focus_custom_chain_get(container).includes(child))
+    throw new RangeError(`${site}: the widget is in the chain already`);
+}
+
 export function partTakes(
   site: string,
   widget: Widget,

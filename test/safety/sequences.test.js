@@ -21,6 +21,19 @@ async function resultOf(body) {
 }
 
 describe('sequences that would crash EFL', () => {
+  it('refuses a second place in a focus chain', async () => {
+    const body = `const box = new efl.Box(win);
+      const button = new efl.Button(box);
+      box.pack(button);
+      c.elm_object_focus_custom_chain_append(box, button, null);
+      try {
+        c.elm_object_focus_custom_chain_prepend(box, button, null);
+      } catch (error) {
+        return [error.name, box.focusOrder.length];
+      }`;
+    expect(await resultOf(body)).to.deep.equal(['RangeError', 1]);
+  });
+
   it("restyles a genlist's row, and still tells of its end", async () => {
     const body = `const ended = [];
       const itc = { item_style: 'default', func: { del: (value) => ended.push(value) } };
