@@ -21,6 +21,21 @@ async function resultOf(body) {
 }
 
 describe('sequences that would crash EFL', () => {
+  it('leaves no hook of a gesture layer on its targets, though it was attached while disabled', async () => {
+    const body = `const layer = c.elm_gesture_layer_add(win);
+      const targets = [new efl.Rectangle(win), new efl.Button(win)];
+      for (const target of targets) {
+        layer.disabled = true;
+        c.elm_gesture_layer_attach(layer, target);
+        layer.disabled = false;
+      }
+      layer.delete();
+      await screenshot(win);
+      for (const target of targets) target.delete();
+      return targets.map(({ deleted }) => deleted);`;
+    expect(await resultOf(body)).to.deep.equal([true, true]);
+  });
+
   it('refuses a second place in a focus chain', async () => {
     const body = `const box = new efl.Box(win);
       const button = new efl.Button(box);
