@@ -21,6 +21,18 @@ async function resultOf(body) {
 }
 
 describe('sequences that would crash EFL', () => {
+  it('draws a font no larger than the largest, whatever its scale', async () => {
+    const body = `const text = c.evas_object_text_add(win.canvas);
+      c.evas_object_text_font_set(text, 'Sans', 1000);
+      c.evas_object_text_text_set(text, 'W');
+      text.show();
+      const [width] = text.size;
+      c.evas_object_scale_set(text, 40);
+      await screenshot(win);
+      return [width > 500, text.size[0] === width];`;
+    expect(await resultOf(body)).to.deep.equal([true, true]);
+  });
+
   it('leaves no hook of a gesture layer on its targets, though it was attached while disabled', async () => {
     const body = `const layer = c.elm_gesture_layer_add(win);
       const targets = [new efl.Rectangle(win), new efl.Button(win)];
