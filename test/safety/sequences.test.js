@@ -21,6 +21,30 @@ async function resultOf(body) {
 }
 
 describe('sequences that would crash EFL', () => {
+  it('keeps the row of a list or a ctxpopup whose icon is replaced', async () => {
+    const body = `const [list, menu] = [new efl.List(win), new efl.Ctxpopup(win)];
+      const icons = [list, menu].map((widget) => new efl.Button(widget));
+      const items = [list.append('One', { icon: icons[0] }), menu.append('One', { icon: icons[1] })];
+      await screenshot(win);
+      const next = [list, menu].map((widget) => new efl.Button(widget));
+      items.forEach((item, at) => item.setPartContent(null, next[at]));
+      c.elm_ctxpopup_item_insert_after(menu, items[1], 'Two', null, null);
+      await screenshot(win);
+      return items.map((item, at) => [item.text, item.getPartContent(null) === next[at], icons[at].deleted]);`;
+    expect(await resultOf(body)).to.deep.equal(Array(2).fill(['One', true, true]));
+  });
+
+  it("refuses to insert beside a ctxpopup's item whose row went with its icon", async () => {
+    const body = `const menu = new efl.Ctxpopup(win);
+      const icon = new efl.Button(menu);
+      const item = c.elm_ctxpopup_item_append(menu, 'One', icon, null);
+      const insert = () => codeOf(() => c.elm_ctxpopup_item_insert_after(menu, item, 'Two', null, null)) ?? 'done';
+      const before = insert();
+      icon.delete();
+      return [before, insert()];`;
+    expect(await resultOf(body)).to.deep.equal(['done', 'ERR_EFL_INVALID_STATE']);
+  });
+
   it('draws a font no larger than the largest, whatever its scale', async () => {
     const body = `const text = c.evas_object_text_add(win.canvas);
       c.evas_object_text_font_set(text, 'Sans', 1000);
