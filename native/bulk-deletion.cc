@@ -2,9 +2,6 @@
 
 #include <Elementary.h>
 
-#include <algorithm>
-#include <iterator>
-
 #include "handles.h"
 #include "js.h"
 
@@ -66,11 +63,9 @@ void thawFrozen() {
   Evas* canvas = frozen;
   efl_wref_del(canvas, &frozen);
   frozen = nullptr;
-  // Thawing tells what is now under the pointer, and callbacks write over the frame.
-  double arguments[js::kFrameLength];
-  std::copy_n(js::frame, std::size(arguments), arguments);
+  // Thawing tells what is now under the pointer.
+  const js::KeptFrame arguments;
   evas_event_thaw(canvas);
-  std::copy_n(arguments, std::size(arguments), js::frame);
 }
 
 }  // namespace node_efl::bulk

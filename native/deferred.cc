@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <deque>
-#include <iterator>
 #include <unordered_set>
 #include <utility>
 #include <vector>
@@ -149,8 +148,7 @@ void deleteObject(Evas_Object* object) {
 
 void finishPending() {
   if (js::insideCallback() || finishing) return;
-  double results[js::kFrameLength];
-  std::copy_n(js::frame, std::size(results), results);
+  const js::KeptFrame results;
   finishing = true;
   for (;;) {
     if (Eo* kept = held.take()) evas_object_unref(kept);
@@ -160,7 +158,6 @@ void finishPending() {
   finishing = pending = false;
   asked.clear();
   handles::forgetRetired();
-  std::copy_n(results, std::size(results), js::frame);
 }
 
 }  // namespace node_efl::deferred

@@ -3,6 +3,7 @@
 
 #include <napi.h>
 
+#include <algorithm>
 #include <string>
 
 namespace node_efl::js {
@@ -11,6 +12,17 @@ extern napi_env env;
 // See `frame` in binding/runtime/addon.ts.
 extern double* frame;
 constexpr size_t kFrameLength = 32;
+
+// Puts the frame back as it was, for work in the middle of a call whose callbacks write over it.
+class KeptFrame {
+ public:
+  KeptFrame() { std::copy_n(frame, kFrameLength, kept_); }
+  KeptFrame(const KeptFrame&) = delete;
+  ~KeptFrame() { std::copy_n(kept_, kFrameLength, frame); }
+
+ private:
+  double kept_[kFrameLength];
+};
 
 extern unsigned hooksRunning;
 // Whether EFL's own frames are on the stack, below the JavaScript that is running.

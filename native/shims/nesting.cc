@@ -20,6 +20,11 @@ Evas_Object* ownerOf(const Evas_Object* object) {
   return widget ? widget : evas_object_smart_parent_get(object);
 }
 
+bool leadsTo(const Eo* from, Eo* (*up)(const Eo*), const Eo* goal) {
+  while (from && from != goal) from = up(from);
+  return from != nullptr;
+}
+
 // As MAX_SCROLLERS in lib/guards/nesting.ts.
 constexpr int kMaxScrollers = 8;
 
@@ -81,14 +86,6 @@ SHIM void shim_untie_parents(Evas_Object* container, Evas_Object* child) {
 SHIM Eina_Bool shim_is_plainly_adoptable(Evas_Object* container, Evas_Object* child, int limit) {
   if (evas_object_smart_parent_get(child) || node_efl::handles::isWindow(child)) return false;
   if (evas_object_evas_get(child) != evas_object_evas_get(container)) return false;
-  for (Evas_Object* at = container; at; at = ownerOf(at)) {
-    if (at == child) return false;
-  }
-  for (Evas_Object* at = container; at; at = holderOf(at)) {
-    if (at == child) return false;
-  }
-  for (Eo* at = container; at; at = efl_parent_get(at)) {
-    if (at == child) return false;
-  }
+  if (leadsTo(container, ownerOf, child) || leadsTo(container, holderOf, child) || leadsTo(container, efl_parent_get, child)) return false;
   return !shim_nests_too_deep(container, child, limit);
 }
