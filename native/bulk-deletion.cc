@@ -37,7 +37,9 @@ bool holdsFocus(Evas_Object* container) {
 
 }  // namespace
 
-Freeze::Freeze(Evas_Object* container) : froze_(!frozen && holdsMuch(container) && !holdsFocus(container)) {
+Freeze::Freeze(Evas_Object* container) : Freeze(container, !frozen && holdsMuch(container)) {}
+
+Freeze::Freeze(Evas_Object* container, bool holdsMuch) : froze_(!frozen && holdsMuch && !holdsFocus(container)) {
   if (!froze_) return;
   efl_wref_add(evas_object_evas_get(container), &frozen);
   evas_event_freeze(frozen);
@@ -55,7 +57,7 @@ void deleteObject(Evas_Object* object) {
   evas_object_hide(object);
   if (!alive) return;
   efl_wref_del(object, &alive);
-  const Freeze freeze(object);
+  const Freeze freeze(object, true);
   evas_object_del(object);
 }
 

@@ -10,6 +10,8 @@ namespace node_efl::bulk {
 class Freeze {
  public:
   explicit Freeze(Evas_Object* container);
+  // For a caller that has counted already.
+  Freeze(Evas_Object* container, bool holdsMuch);
   Freeze(const Freeze&) = delete;
   ~Freeze();
 

@@ -7,6 +7,7 @@ import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import type { Item } from '../widgets/item';
 import type { Transit } from '../widgets/transit';
+import { holderOf } from './tree';
 
 /** What lies between `widget` and each object inside it that EFL is calling back about, those objects included. */
 export function busyContent(widget: Handle, keys?: readonly string[]): EvasObject[] {
@@ -18,9 +19,6 @@ export function busyContent(widget: Handle, keys?: readonly string[]): EvasObjec
     return at === widget ? path : [];
   });
 }
-
-const holderOf = (object: EvasObject): EvasObject | null =>
-  c.evas_object_smart_parent_get(object) ?? c.elm_object_parent_widget_get(object);
 
 function refuse(site: string, activity: string): never {
   throw new EflError('ERR_EFL_INVALID_STATE', `${site}: not while ${activity}. Do it from queueMicrotask().`);

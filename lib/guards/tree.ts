@@ -7,19 +7,23 @@ import * as c from '../generated/functions';
 import { refuseInternal, sameCanvas } from './canvas';
 import { MAX_NESTING, roomInside } from './nesting';
 
-/** Whether `inner` is `outer`, or lies anywhere within it. */
-export function holds(outer: EvasObject, inner: EvasObject): boolean {
-  for (let at: EvasObject | null = inner; at;) {
-    if (at === outer) return true;
-    at = c.elm_object_parent_widget_get(at) ?? c.evas_object_smart_parent_get(at);
-  }
-  // A widget that was made a smart member of another object keeps its parent widget.
-  for (let at: EvasObject | null = inner; at;) {
-    if (at === outer) return true;
-    at = c.evas_object_smart_parent_get(at) ?? c.elm_object_parent_widget_get(at);
-  }
-  return false;
+/** What lays `object` out. */
+export const holderOf = (object: EvasObject): EvasObject | null =>
+  c.evas_object_smart_parent_get(object) ?? c.elm_object_parent_widget_get(object);
+
+/** What deletes `object`. A widget that was made a smart member of another object keeps its parent widget. */
+const ownerOf = (object: EvasObject): EvasObject | null =>
+  c.elm_object_parent_widget_get(object) ?? c.evas_object_smart_parent_get(object);
+
+function leadsTo(from: EvasObject, up: typeof holderOf, goal: EvasObject): boolean {
+  let at: EvasObject | null = from;
+  while (at && at !== goal) at = up(at);
+  return at !== null;
 }
+
+/** Whether `inner` is `outer`, or lies anywhere within it. */
+export const holds = (outer: EvasObject, inner: EvasObject): boolean =>
+  leadsTo(inner, ownerOf, outer) || leadsTo(inner, holderOf, outer);
 
 /** What EFL made, and has in place, stays where it is: its widget goes on using it. */
 function notWorkingPart(site: string, object: EvasObject): void {

@@ -9,12 +9,12 @@ namespace {
 
 bool isWidget(const Eo* object) { return elm_object_widget_check(object); }
 
+// These two are as in lib/guards/tree.ts, which the fallback uses too.
 Evas_Object* holderOf(const Evas_Object* object) {
   if (Evas_Object* holder = evas_object_smart_parent_get(object)) return holder;
   return isWidget(object) ? elm_object_parent_widget_get(object) : nullptr;
 }
 
-// As `holds` in lib/guards/tree.ts walks.
 Evas_Object* ownerOf(const Evas_Object* object) {
   Evas_Object* widget = elm_object_parent_widget_get(object);
   return widget ? widget : evas_object_smart_parent_get(object);
