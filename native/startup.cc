@@ -15,6 +15,7 @@
 #include "log.h"
 #include "loop.h"
 #include "signal-guard.h"
+#include "symbols.h"
 #include "x11.h"
 
 namespace node_efl {
@@ -96,6 +97,7 @@ bool startEfl() {
                     "EFL cannot start with about 1,000 file descriptors open. Make the first window before opening "
                     "them; after that there is no limit.");
   }
+  symbols::takePrecedence();
   if (!initElementary()) return js::fail("ERR_EFL_FAILED", std::string("EFL did not start: ") + log::callError);
   children::start();
   loop::start();

@@ -8,13 +8,15 @@
 namespace node_efl::symbols {
 namespace {
 
+void* openAddon(int flags) {
+  Dl_info self{};
+  dladdr(reinterpret_cast<void*>(&find), &self);
+  return dlopen(self.dli_fname, RTLD_LAZY | RTLD_NOLOAD | flags);
+}
+
 std::vector<void*>& libraries() {
-  static auto* opened = [] {
-    // A handle searches its library's dependencies too, so the addon's own covers all of EFL.
-    Dl_info self{};
-    dladdr(reinterpret_cast<void*>(&find), &self);
-    return new std::vector<void*>{dlopen(self.dli_fname, RTLD_LAZY | RTLD_NOLOAD)};
-  }();
+  // A handle searches its library's dependencies too, so the addon's own covers all of EFL.
+  static auto* opened = new std::vector<void*>{openAddon(RTLD_LOCAL)};
   return *opened;
 }
 
@@ -26,6 +28,10 @@ void* find(const char* name) {
   }
   return nullptr;
 }
+
+// Evas makes its libraries global as it loads an engine. They would then come first for EFL's modules, and for every
+// library that binds its symbols on first use.
+void takePrecedence() { openAddon(RTLD_GLOBAL); }
 
 const char* open(const char* library) {
   auto& opened = libraries();

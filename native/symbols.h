@@ -9,6 +9,9 @@ void* find(const char* name);
 // Adds a library to the search. Gives null, or the loader's reason for failing.
 const char* open(const char* library);
 
+// Puts the addon first in the search for every library's symbols. See overrides/override.h.
+void takePrecedence();
+
 template <class Function>
 Function* findAs(const char* name) {
   return reinterpret_cast<Function*>(find(name));

@@ -1,5 +1,5 @@
-// The loader looks in this addon first for the symbols of the libraries that it brought in. So EFL calls a function
-// that is marked OVERRIDE in place of its own of that name, which ORIGINAL gives.
+// The loader looks in this addon before it looks in EFL. So EFL calls a function that is marked OVERRIDE in place of
+// its own of that name, which ORIGINAL gives.
 #pragma once
 
 #include <Eina.h>

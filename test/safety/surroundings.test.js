@@ -50,6 +50,20 @@ describe('over 1,024 open descriptors', () => {
   });
 });
 
+describe("the addon's overrides", () => {
+  it("come before EFL's own functions for a library that is loaded late", async () => {
+    const { stderr } = await runProgram(
+      `${IMPORT}
+      new Window();
+      app.quit();`,
+      { env: { LD_DEBUG: 'bindings' } },
+    );
+    const bindings = stderr.match(/file \S+module\.so .*`ecore_job_add'/g);
+    expect(bindings).to.not.be.empty;
+    for (const binding of bindings) expect(binding).to.include('node_efl.node');
+  });
+});
+
 describe('losing the X server', () => {
   it('inside a listener runs each terminate listener, though one uses the display', async () => {
     const stdio = ['ignore', 'ignore', 'ignore', 'pipe'];
