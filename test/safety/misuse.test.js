@@ -17,7 +17,7 @@ import {
 import * as c from 'node-efl/c';
 import { settle } from 'node-efl/testing';
 import { PARTS, STYLES } from '../edje/support.js';
-import { runProgram } from '../support/program.js';
+import { runProgram, UNFORGIVING } from '../support/program.js';
 
 describe('misuse that would crash EFL', () => {
   let win;
@@ -187,7 +187,7 @@ describe('misuse that would crash EFL', () => {
       win.delete();`;
     expect(
       await runProgram(source, {
-        env: { MALLOC_PERTURB_: '165', GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' },
+        env: UNFORGIVING,
       }),
     ).to.include({
       code: 0,

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { startNode } from '../support/program.js';
-import { UNFORGIVING } from './reentry/runner.js';
+import { OFF_SCREEN } from './reentry/runner.js';
 
 const TRIALS = fileURLToPath(new URL('reentry/fault-trials.js', import.meta.url));
 const REFUSED = ['ERR_EFL_INVALID_STATE'];
@@ -35,7 +35,7 @@ describe('the process goes on when', function () {
   let seen, logged, ending;
 
   before(async () => {
-    const { stdout, stderr, code, signal } = await startNode([TRIALS], { env: UNFORGIVING, timeout: 110_000 })
+    const { stdout, stderr, code, signal } = await startNode([TRIALS], { env: OFF_SCREEN, timeout: 110_000 })
       .ended;
     seen = new Map(stdout.match(/^\[.*/gm)?.map((line) => JSON.parse(line)));
     logged = new Map(stderr.split(/^trial /m).map((part) => part.split(/\n(.*)/s)));

@@ -1,6 +1,6 @@
 // Shapes that Evas's rasteriser would crash or hang on. Each runs by itself, with freed memory overwritten.
 import { expect } from 'chai';
-import { runProgram } from '../support/program.js';
+import { runProgram, UNFORGIVING } from '../support/program.js';
 
 /** Runs `body` beside a blue square, and gives whether red and that blue were drawn, and what EFL said. */
 async function draw(body) {
@@ -18,7 +18,7 @@ async function draw(body) {
     const pixels = words((await screenshot(win)).data);
     console.log(JSON.stringify([RED, BLUE].map((color) => pixels.includes(words(color)[0]))));
     win.delete();`;
-  const { code, stdout, stderr } = await runProgram(source, { env: { MALLOC_PERTURB_: '165' } });
+  const { code, stdout, stderr } = await runProgram(source, { env: UNFORGIVING });
   expect(code, stderr).to.equal(0);
   const [red, blue] = JSON.parse(stdout);
   return { red, blue, complaint: /not drawn: (.*)\./.exec(stderr)?.[1] };

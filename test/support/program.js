@@ -45,3 +45,11 @@ export const startProgram = (source, { type = 'module', flags = [], ...options }
   startNode([...flags, `--input-type=${type}`, '--eval', source], options);
 
 export const runProgram = (source, options) => startProgram(source, options).ended;
+
+/** With these variables, freed memory is overwritten at once, so that a use of it crashes and is not lucky. */
+export const UNFORGIVING = {
+  EINA_FREEQ_BYPASS: '1',
+  EINA_MEMPOOL: 'pass_through',
+  GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0',
+  MALLOC_PERTURB_: '165',
+};

@@ -30,6 +30,13 @@ const chosen = (name, add, choose = (item) => (item.selected = true)) =>
     ];
   });
 
+/** The entry's menu is larger than the window, so no click reaches all its buttons. */
+function choose(text) {
+  let button = text;
+  while (button && !(button instanceof Button)) button = c.evas_object_smart_parent_get(button);
+  if (button) c.elm_object_signal_emit(button, 'elm,action,click', 'elm');
+}
+
 const byKeys = (_, stage) => ((stage.subject.focused = true), stage.keys('Down', 'Return'));
 
 const rowScene = (name, covers) =>
@@ -114,7 +121,8 @@ export const CALLBACK_SCENES = {
   ),
   'gengrid rows': rowScene('Gengrid', 'Row_Text_Cb'),
   slides: scene('Row_Discard_Cb', (stage) => {
-    const show = packed(stage, 'Slideshow');
+    // With no cache, each step discards a view.
+    const show = packed(stage, 'Slideshow', { cacheBefore: 0, cacheAfter: 0 });
     const look = { func: { get: stage.hook('get', () => new Label(show)), del: stage.hook('del') } };
     return [
       () =>
@@ -126,7 +134,7 @@ export const CALLBACK_SCENES = {
             stage.hook('compare', () => 1),
           ),
         ),
-      slow(() => c.elm_slideshow_next(show)),
+      slow(() => c.elm_slideshow_previous(show)),
       slow(() => c.elm_slideshow_next(show)),
       () => c.elm_slideshow_clear(show),
     ];
@@ -257,8 +265,8 @@ export const CALLBACK_SCENES = {
     return [
       () => ((entry.focused = true), stage.keys('a'), c.elm_entry_entry_insert(entry, 'b')),
       () => (entry.markup = '<item absize=9x9 href=a></item><item absize=9x9 href=b></item>'),
-      slow(() => stage.click(0.2, 0.1, { button: 3 })),
-      slow(() => stage.clickText('Own'), 10),
+      slow(() => ((entry.focused = true), stage.keys('Menu'))),
+      slow(() => choose(stage.findText('Own')), 10),
     ];
   }),
   'file filter': scene('Elm_Fileselector_Filter_Func', (stage) => {

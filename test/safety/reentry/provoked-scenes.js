@@ -46,6 +46,17 @@ const pull = (across, down) => [
   wait,
   release,
 ];
+const knob = (scroller, bar) =>
+  c.edje_object_part_object_get(c.elm_layout_edje_get(scroller), `elm.dragable.${bar}`);
+const dragBar = (bar) => [
+  call('elm_scroller_policy_set', c.ELM_SCROLLER_POLICY_ON, c.ELM_SCROLLER_POLICY_ON),
+  wait,
+  (scroller, stage) => (stage.pointAt(0.5, 0.5, knob(scroller, bar)), stage.press()),
+  wait,
+  pointAt(0.7, 0.7),
+  wait,
+  release,
+];
 const lengthen = (list) => Array.from({ length: 12 }, () => list.append('More'));
 const reorder = (name) => [
   call(name, true),
@@ -212,6 +223,8 @@ const PROVOCATIONS = {
   Radio: { changed: [call('elm_radio_state_value_set', 1), click(0.5, 0.5)] },
   Scroller: {
     'scroll,drag,start scroll,drag,stop scroll,down': pull(0.1, 0.1),
+    'vbar,press vbar,drag vbar,unpress': dragBar('vbar'),
+    'hbar,press hbar,drag hbar,unpress': dragBar('hbar'),
     'edge,right edge,bottom': [call('elm_scroller_region_show', 390, 390, 10, 10)],
   },
   Slider: { 'delay,changed': [drag([0.1, 0.5], [0.9, 0.5])] },
@@ -227,6 +240,11 @@ const PROVOCATIONS = {
   Toolbar: {
     'clicked clicked,double': [clickText('B'), clickText('B', DOUBLE)],
     longpressed: [holdText('B')],
+  },
+  Window: {
+    'delete,request': [(win) => win.close()],
+    'rotation,changed': [set({ rotation: 90 })],
+    'theme,changed': [set({ scale: 1.5 })],
   },
 };
 

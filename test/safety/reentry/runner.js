@@ -1,22 +1,15 @@
 import { fileURLToPath } from 'node:url';
-import { startNode } from '../../support/program.js';
+import { startNode, UNFORGIVING } from '../../support/program.js';
 
 const PLAYER = fileURLToPath(new URL('player.js', import.meta.url));
 // It overflows after some tens of nested callbacks, not hundreds.
 const SMALL_STACK = '--stack-size=120';
 const SILENCE_LIMIT = 25_000;
 
-// Freed memory is overwritten at once, so that a use of it crashes and is not lucky.
-export const UNFORGIVING = {
-  ELM_ENGINE: 'buffer',
-  EINA_FREEQ_BYPASS: '1',
-  EINA_MEMPOOL: 'pass_through',
-  GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0',
-  MALLOC_PERTURB_: '165',
-};
+export const OFF_SCREEN = { ...UNFORGIVING, ELM_ENGINE: 'buffer' };
 
 async function runPlayer(request) {
-  const player = startNode([SMALL_STACK, PLAYER, JSON.stringify(request)], { env: UNFORGIVING, timeout: 0 });
+  const player = startNode([SMALL_STACK, PLAYER, JSON.stringify(request)], { env: OFF_SCREEN, timeout: 0 });
   const watchdog = setTimeout(() => player.child.kill('SIGKILL'), SILENCE_LIMIT);
   player.child.stdout.on('data', () => watchdog.refresh());
   const ended = await player.ended;

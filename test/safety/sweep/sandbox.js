@@ -6,11 +6,21 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serialize } from 'node:v8';
 import { PNG } from 'pngjs';
+import { UNFORGIVING } from '../../support/program.js';
 import { startNotificationServer } from '../../system/notification-server.js';
 import { readJournal } from './journal.js';
 
 const near = (path) => fileURLToPath(new URL(path, import.meta.url));
 const MAX_RESIDENT_BYTES = 3 * 2 ** 30;
+// These choose the builds of EFL and the addon, and their sanitizers.
+const INHERITED = [
+  'PATH',
+  'LD_PRELOAD',
+  'LD_LIBRARY_PATH',
+  'NODE_EFL_ADDON',
+  'ASAN_OPTIONS',
+  'UBSAN_OPTIONS',
+];
 const DEAD_PROXY = 'http://127.0.0.1:1';
 // Evas shuns Xvfb's OpenGL unless it is told not to.
 const SOFTWARE_GL = { ELM_ACCEL: 'gl', EVAS_GL_NO_BLACKLIST: '1' };
@@ -36,16 +46,15 @@ export function writeFixtures(root, plan) {
 
 /** Nothing in it leads out of `home`, apart from the display. */
 function environment(home, display) {
-  const { PATH, LD_PRELOAD, LD_LIBRARY_PATH, XAUTHORITY } = process.env;
   const nowhere = `unix:path=${join(home, 'no-bus')}`;
   return {
-    ...{ PATH, LD_PRELOAD, LD_LIBRARY_PATH, HOME: home, TMPDIR: home, XDG_RUNTIME_DIR: home },
+    ...Object.fromEntries(INHERITED.map((name) => [name, process.env[name]])),
+    ...{ HOME: home, TMPDIR: home, XDG_RUNTIME_DIR: home },
     ...{ DBUS_SESSION_BUS_ADDRESS: nowhere, DBUS_SYSTEM_BUS_ADDRESS: nowhere, ECORE_NO_SYSTEM_MODULES: '1' },
     ...{ PULSE_SERVER: `unix:${join(home, 'no-sound')}`, http_proxy: DEAD_PROXY, https_proxy: DEAD_PROXY },
-    ...(display ? { DISPLAY: display, XAUTHORITY } : { ELM_ENGINE: 'buffer' }),
+    ...(display ? { DISPLAY: display, XAUTHORITY: process.env.XAUTHORITY } : { ELM_ENGINE: 'buffer' }),
     ...{ NODE_EFL_BACKEND: 'native', ELM_PROFILE: 'standard', EINA_LOG_LEVEL: '0', LANG: 'C.UTF-8' },
-    // Freed memory is overwritten, so that using it crashes at once. Small blocks are, only with no thread cache.
-    ...{ MALLOC_PERTURB_: '165', GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' },
+    ...UNFORGIVING,
   };
 }
 
