@@ -14,6 +14,7 @@ char callError[512];
 namespace {
 
 std::atomic<bool> isMuted{false};
+thread_local unsigned silences = 0;
 
 // EFL 1.26 logs these in a healthy app, from C too.
 bool isFalseAlarm(const char* function, const char* format) {
@@ -27,7 +28,7 @@ bool isFalseAlarm(const char* function, const char* format) {
 
 void print(const Eina_Log_Domain* domain, Eina_Log_Level level, const char* file, const char* function, int line,
            const char* format, void* data, va_list args) {
-  if (isFalseAlarm(function, format)) return;
+  if (silences > 0 || isFalseAlarm(function, format)) return;
   if (level <= EINA_LOG_LEVEL_ERR && eina_main_loop_is() && callError[0] == '\0') {
     va_list copy;
     va_copy(copy, args);
@@ -42,5 +43,9 @@ void print(const Eina_Log_Domain* domain, Eina_Log_Level level, const char* file
 void start() { eina_log_print_cb_set(print, nullptr); }
 
 void mute(bool muted) { isMuted = muted; }
+
+Silence::Silence() { silences++; }
+
+Silence::~Silence() { silences--; }
 
 }  // namespace node_efl::log

@@ -10,6 +10,14 @@ import { inFrame, results, Values } from './values';
 export const backendFunctions = ({ api }: Context): Signature[] =>
   [...api.functions.values()].filter(({ marks }) => !marks.has('custom'));
 
+/** A class's guard is for each argument of that class, and may itself call the internal functions. */
+const classGuards = (fn: Signature, inputs: Argument[]): string[] =>
+  inputs.flatMap(({ name, type }) =>
+    type.kind === 'object' && !fn.marks.has('internal')
+      ? (type.declaration.marks.get('guard') ?? []).map((guard) => `${guard}(${variable(name)})`)
+      : [],
+  );
+
 function checkInputs(values: Values, fn: Signature, { inputs }: Call): string[] {
   const lines = inputs.flatMap(({ name, type }) => {
     const value = variable(name);
@@ -24,7 +32,7 @@ function checkInputs(values: Values, fn: Signature, { inputs }: Call): string[] 
   if (!inputs.some(({ type }) => type.kind === 'object' && !type.nullable)) {
     lines.push(`${values.module.use('lib/core/backend', 'start')}();`);
   }
-  for (const guard of fn.marks.get('guard') ?? []) {
+  for (const guard of [...classGuards(fn, inputs), ...(fn.marks.get('guard') ?? [])]) {
     const [, name = '', args = ''] = /^(\w+)(?:\((.*)\))?$/.exec(guard) ?? [];
     lines.push(`${values.handWritten(name)}(site${args && `, ${args}`});`);
   }

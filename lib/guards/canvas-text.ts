@@ -1,5 +1,6 @@
 import * as check from '../../binding/runtime/checks';
-import type { Textgrid } from '../generated/classes';
+import { backendName } from '../core/backend';
+import type { TextblockCursor, Textgrid } from '../generated/classes';
 import * as c from '../generated/functions';
 
 export function byteOfString(site: string, text: string, position: number): void {
@@ -29,4 +30,9 @@ export function namedFont(site: string, name: string): void {
 export function wholeTag(site: string, format: string): void {
   if (format.startsWith('<') && !/^<[^<>]+>$/.test(format))
     check.outOfRange(format, 'one tag or one format', site, 'format');
+}
+
+/** An edit that splits or joins paragraphs can leave the other cursors beyond the end of theirs. */
+export function cursorInText(_site: string, cursor: TextblockCursor): void {
+  if (backendName() === 'native') c.textblock_cursor_settle(cursor);
 }

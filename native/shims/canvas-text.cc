@@ -20,6 +20,11 @@ SHIM Eina_List* shim_range_geometry_get(Evas_Textblock_Cursor* from, Evas_Textbl
 // evas_object_textblock_clear leaves every cursor but the main one pointing nowhere.
 SHIM void shim_textblock_clear(Evas_Object* textblock) { evas_object_textblock_text_markup_set(textblock, ""); }
 
+// Evas sums the paragraphs to give a position, and finds the paragraph anew when it is given one.
+SHIM void shim_textblock_cursor_settle(Evas_Textblock_Cursor* cursor) {
+  evas_textblock_cursor_pos_set(cursor, evas_textblock_cursor_pos_get(cursor));
+}
+
 // Ends with a zero.
 SHIM unsigned* shim_fit_sizes_get(Evas_Object* textblock) {
   size_t count = 0;

@@ -7,7 +7,6 @@
 using node_efl::Comparison;
 
 extern "C" const Efl_Class* elm_widget_item_class_get();
-extern "C" const Efl_Class* elm_hover_class_get();
 extern "C" const Efl_Class* elm_genlist_item_class_get();
 extern "C" const Efl_Class* elm_toolbar_item_class_get();
 
@@ -15,12 +14,6 @@ namespace {
 
 Eina_List* childrenOfClass(Evas_Object* widget, const Efl_Class* type) {
   return node_efl::childrenWhere(widget, [&](Eo* child) { return efl_isa(child, type); });
-}
-
-void deleteHover(void*, Evas*, Evas_Object* hoversel, void*) {
-  Eina_List* hovers = childrenOfClass(hoversel, elm_hover_class_get());
-  evas_object_del(static_cast<Evas_Object*>(eina_list_data_get(hovers)));
-  eina_list_free(hovers);
 }
 
 void deleteItems(void*, Evas*, Evas_Object* widget, void*) {
@@ -40,13 +33,6 @@ SHIM Evas_Object* shim_multibuttonentry_add(Evas_Object* parent) {
 }
 
 SHIM Eina_List* shim_widget_items(Evas_Object* widget) { return childrenOfClass(widget, elm_widget_item_class_get()); }
-
-// A closing hover reads the chosen item as it goes, so it has to go before the items do.
-SHIM Evas_Object* shim_hoversel_add(Evas_Object* parent) {
-  Evas_Object* hoversel = elm_hoversel_add(parent);
-  if (hoversel) evas_object_event_callback_add(hoversel, EVAS_CALLBACK_DEL, deleteHover, nullptr);
-  return hoversel;
-}
 
 SHIM Elm_Object_Item* shim_list_sorted_insert(Evas_Object* list, const char* label, Evas_Object* icon, Evas_Object* end,
                                               Evas_Smart_Cb func, void* data, Comparison::Callback compare, void* order) {

@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <vector>
 
+#include "../overrides/jobs.h"
 #include "compare.h"
 #include "shim.h"
 
@@ -155,4 +156,10 @@ SHIM Elm_Object_Item* shim_row_at(Evas_Object* widget, int index, int skippedSty
     if (classOf(item) != styles[skippedStyle] && left-- == 0) return item;
   }
   return nullptr;
+}
+
+// The row turns in a job, which EFL does not cancel when the row is deleted.
+SHIM void shim_genlist_item_flip_set(Elm_Object_Item* item, Eina_Bool flipped) {
+  const node_efl::JobsOf owner(item);
+  elm_genlist_item_flip_set(item, flipped);
 }

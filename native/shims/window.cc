@@ -5,7 +5,6 @@
 #include "../symbols.h"
 #include "../x11.h"
 #include "shim.h"
-#include "stray-jobs.h"
 
 namespace {
 
@@ -62,8 +61,6 @@ Evas_Object* openWindow(Open open) {
   if (window) node_efl::x11::manageIfUnmanaged(window);
   if (window) refocusIfBuffer(window);
   if (window && isBuffer) evas_object_event_callback_add(window, EVAS_CALLBACK_SHOW, layOutBeforeFrame, nullptr);
-  // A focused widget that goes with the window asks for the focus highlight to be redrawn.
-  if (window) node_efl::dropStrayJobsOf(window);
   return window;
 }
 

@@ -1,24 +1,6 @@
-// Calls that are harmless alone, and crash or hang EFL in this order. Freed memory is overwritten.
+// Calls that are harmless alone, and crash or hang EFL in this order.
 import { expect } from 'chai';
-import { runProgram } from '../support/program.js';
-
-/** Runs `body` in a process of its own, and gives what it returns. */
-async function resultOf(body) {
-  const source = `
-    import { setImmediate as turn } from 'node:timers/promises';
-    import * as efl from 'node-efl';
-    import * as c from 'node-efl/c';
-    import { screenshot, settle } from 'node-efl/testing';
-    const win = new efl.Window({ size: [200, 200], visible: true });
-    const codeOf = (action) => { try { action(); } catch (error) { return error.code; } };
-    console.log(JSON.stringify(await (async () => { ${body} })()));
-    await turn();
-    win.delete();`;
-  const env = { MALLOC_PERTURB_: '165', GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' };
-  const { code, stdout, stderr } = await runProgram(source, { env });
-  expect(code, stderr).to.equal(0);
-  return JSON.parse(stdout);
-}
+import { resultOf } from './isolated.js';
 
 describe('sequences that would crash EFL', () => {
   it('keeps the row of a list or a ctxpopup whose icon is replaced', async () => {
@@ -43,6 +25,16 @@ describe('sequences that would crash EFL', () => {
       icon.delete();
       return [before, insert()];`;
     expect(await resultOf(body)).to.deep.equal(['done', 'ERR_EFL_INVALID_STATE']);
+  });
+
+  it("keeps a ctxpopup's list inside it, and its hover parent alive", async () => {
+    const body = `const [filled, hosted] = [new efl.Ctxpopup(win), new efl.Ctxpopup(win)];
+      filled.append('One');
+      const host = new efl.Button(win);
+      c.elm_ctxpopup_hover_parent_set(hosted, host);
+      c.elm_object_part_content_set(hosted, null, host);
+      return [codeOf(() => c.elm_layout_content_unset(filled, null)), codeOf(() => hosted.append('One')), host.deleted];`;
+    expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE', 'ERR_EFL_INVALID_STATE', false]);
   });
 
   it('draws a font no larger than the largest, whatever its scale', async () => {
@@ -139,7 +131,6 @@ describe('sequences that would crash EFL', () => {
     const body = `const entry = (win.content = new efl.Multibuttonentry(win));
       const item = entry.append('Ada');
       await settle();
-      const within = (object) => [object, ...c.evas_object_smart_members_get(object).flatMap(within)];
       const isView = (object) => object instanceof efl.Edje && c.edje_object_part_text_get(object, 'elm.btn.text') === 'Ada';
       const theme = within(entry).find(isView);
       for (const signal of ['elm,deleted', 'one', 'two']) c.edje_object_signal_emit(theme, signal, 'elm');

@@ -1,0 +1,45 @@
+// Callbacks that EFL fails to remove, and that go on using what it has freed.
+#include <Elementary.h>
+
+#include "../log.h"
+#include "override.h"
+
+extern "C" const Efl_Class* elm_hover_class_get();
+extern "C" const Efl_Class* elm_hoversel_item_class_get();
+
+namespace {
+
+const void* endingTooltip = nullptr;
+
+// A chosen item hooks its hoversel's hover with its private data, and unhooks it with its id.
+void* dataOfHoverselItem(const Evas_Object* hover, Evas_Callback_Type type, const void* id) {
+  if (type != EVAS_CALLBACK_DEL || !efl_isa(hover, elm_hover_class_get())) return nullptr;
+  const node_efl::log::Silence silence;
+  return efl_data_scope_safe_get(static_cast<const Eo*>(id), elm_hoversel_item_class_get());
+}
+
+}  // namespace
+
+// Each time that a tooltip is due and has no content, EFL drops it and leaves three callbacks on its object. EFL removes
+// one set of them only if the tooltip is showing.
+OVERRIDE void elm_object_tooltip_unset(Evas_Object* object) {
+  static auto* const original = ORIGINAL(elm_object_tooltip_unset);
+  const void* const outer = endingTooltip;
+  endingTooltip = object && !efl_invalidating_get(object) ? evas_object_data_get(object, "_elm_tooltip") : nullptr;
+  if (endingTooltip) {
+    // No frame is drawn before it is gone.
+    elm_object_tooltip_window_mode_set(object, EINA_FALSE);
+    elm_object_tooltip_show(object);
+  }
+  original(object);
+  endingTooltip = outer;
+}
+
+OVERRIDE void* evas_object_event_callback_del_full(Evas_Object* object, Evas_Callback_Type type, Evas_Object_Event_Cb callback,
+                                                   const void* data) {
+  static auto* const original = ORIGINAL(evas_object_event_callback_del_full);
+  void* const removed = original(object, type, callback, data);
+  const void* const repeated = !removed ? dataOfHoverselItem(object, type, data) : removed == endingTooltip ? data : nullptr;
+  while (repeated && original(object, type, callback, repeated)) continue;
+  return removed;
+}

@@ -1,0 +1,20 @@
+import { expect } from 'chai';
+import { runProgram, UNFORGIVING } from '../support/program.js';
+
+/** Runs `body` in a process of its own, which overwrites freed memory, and gives what it returns. */
+export async function resultOf(body) {
+  const source = `
+    import { setImmediate as turn } from 'node:timers/promises';
+    import * as efl from 'node-efl';
+    import * as c from 'node-efl/c';
+    import { click, screenshot, settle } from 'node-efl/testing';
+    const win = new efl.Window({ size: [200, 200], visible: true });
+    const codeOf = (action) => { try { action(); } catch (error) { return error.code; } };
+    const within = (object) => [object, ...c.evas_object_smart_members_get(object).flatMap(within)];
+    console.log(JSON.stringify(await (async () => { ${body} })()));
+    await turn();
+    win.delete();`;
+  const { code, stdout, stderr } = await runProgram(source, { env: UNFORGIVING });
+  expect(code, stderr).to.equal(0);
+  return JSON.parse(stdout);
+}

@@ -1,0 +1,86 @@
+// What EFL leaves pointing at an object that has gone: jobs, callbacks and the rest of its own call.
+import { expect } from 'chai';
+import { resultOf } from './isolated.js';
+
+describe('after a deletion', () => {
+  it('no job of a photocam runs, and none that has ended is cancelled', async () => {
+    const body = `const file = process.env.HOME + '/photo.png';
+      await screenshot(win, file);
+      const photo = (win.content = new efl.Photocam(win));
+      c.elm_photocam_file_set(photo, file);
+      c.elm_photocam_file_set(photo, file + '.missing');
+      await turn();
+      await turn();
+      const ran = [];
+      for (let count = 0; count < 50; count++) c.ecore_job_add(() => ran.push(count));
+      photo.zoom = 2;
+      c.elm_photocam_file_set(photo, file);
+      photo.delete();
+      await screenshot(win);
+      return ran.length;`;
+    expect(await resultOf(body)).to.equal(50);
+  });
+
+  it("a genlist's row does not turn, though its neighbour does", async () => {
+    const body = `const list = (win.content = new efl.Genlist(win));
+      const rows = ['One', 'Two'].map((text) => list.append(text));
+      await settle();
+      for (const row of rows) c.elm_genlist_item_flip_set(row, true);
+      rows[0].delete();
+      await settle();
+      return c.elm_genlist_item_flip_get(rows[1]);`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
+  it("a photocam's own gesture layer has no hook on it", async () => {
+    const body = `const photo = (win.content = new efl.Photocam(win));
+      photo.set({ disabled: true }).set({ pinchZoom: true }).set({ disabled: false }).set({ pinchZoom: false });
+      await screenshot(win);
+      await screenshot(win);
+      await click(photo);
+      photo.delete();
+      return photo.deleted;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
+  it('a flip that nobody could turn takes no more clicks', async () => {
+    const body = `let clicks = 0;
+      const button = (win.content = new efl.Button(win).on('clicked', () => clicks++));
+      const flip = new efl.Flip(win, { size: [200, 200] });
+      c.elm_flip_interaction_direction_hitsize_set(flip, c.ELM_FLIP_DIRECTION_UP, 1);
+      c.elm_flip_go(flip, c.ELM_FLIP_ROTATE_Y_CENTER_AXIS);
+      flip.delete();
+      await screenshot(win);
+      await click(button);
+      return clicks;`;
+    expect(await resultOf(body)).to.equal(1);
+  });
+
+  it("a hoversel's closing hover does not read the chosen item", async () => {
+    const body = `const choice = (win.content = c.elm_hoversel_add(win));
+      c.elm_hoversel_auto_update_set(choice, true);
+      const item = choice.append('One'.repeat(9), { icon: 'home' });
+      c.elm_hoversel_hover_begin(choice);
+      await settle();
+      const button = within(c.evas_object_top_get(win.canvas)).find((each) => each instanceof efl.Button);
+      c.evas_object_smart_callback_call(button, 'clicked');
+      const wasClosing = c.elm_hoversel_expanded_get(choice);
+      choice.delete();
+      await screenshot(win);
+      return [wasClosing, item.deleted];`;
+    expect(await resultOf(body)).to.deep.equal([true, true]);
+  });
+
+  it('a popped page that a new style ends is not styled further', async () => {
+    const body = `const pages = (win.content = new efl.Naviframe(win));
+      await pages.push(new efl.Label(pages), { title: 'One' });
+      const label = new efl.Label(pages);
+      const page = await pages.push(label, { title: 'Two' });
+      const theme = c.evas_object_smart_parent_get(label);
+      const popped = pages.pop();
+      c.edje_object_signal_emit(theme, 'elm,action,popped,finished', 'elm');
+      c.elm_naviframe_item_style_set(page, 'unknown');
+      return [page.deleted, await popped, pages.topItem.title];`;
+    expect(await resultOf(body)).to.deep.equal([true, true, 'One']);
+  });
+});
