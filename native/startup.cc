@@ -11,6 +11,7 @@
 #include <cstdlib>
 
 #include "children.h"
+#include "default-variable.h"
 #include "js.h"
 #include "log.h"
 #include "loop.h"
@@ -30,20 +31,6 @@ bool hasRoomForDescriptors() {
   for (int fd = first; first >= 0 && fd < FD_SETSIZE && free < kStartupFds; fd++) free += fcntl(fd, F_GETFD) < 0;
   return free == kStartupFds;
 }
-
-// Sets a variable that the user has not set, and takes it away again so that children do not inherit it.
-class DefaultVariable {
- public:
-  DefaultVariable(const char* name, const char* value) : name_(!value || std::getenv(name) ? nullptr : name) {
-    if (name_) setenv(name_, value, 0);
-  }
-  ~DefaultVariable() {
-    if (name_) unsetenv(name_);
-  }
-
- private:
-  const char* name_;
-};
 
 bool hasSystemBus() {
   return std::getenv("DBUS_SYSTEM_BUS_ADDRESS") || access("/run/dbus/system_bus_socket", F_OK) == 0;

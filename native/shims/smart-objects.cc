@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "walk.h"
+#include "shim.h"
 
 namespace {
 
@@ -20,21 +20,7 @@ const Evas_Object_Box_Layout kLayouts[] = {
 
 Evas_Object_Box_Data* dataOf(Evas_Object* box) { return static_cast<Evas_Object_Box_Data*>(evas_object_smart_data_get(box)); }
 
-// A grid leaves its children behind, pointing at it. A box and a table delete theirs.
-void deleteMembers(void*, Evas*, Evas_Object* grid, void*) {
-  evas_object_grid_clear(grid, EINA_TRUE);
-  node_efl::forEachMember(grid, [&](Evas_Object* member) {
-    if (member != evas_object_smart_clipped_clipper_get(grid)) evas_object_del(member);
-  });
-}
-
 }  // namespace
-
-SHIM Evas_Object* shim_grid_add(Evas* canvas) {
-  Evas_Object* grid = evas_object_grid_add(canvas);
-  evas_object_event_callback_priority_add(grid, EVAS_CALLBACK_DEL, INT16_MAX, deleteMembers, nullptr);
-  return grid;
-}
 
 SHIM Eina_Bool shim_object_is_smart(Evas_Object* object) { return efl_isa(object, EFL_CANVAS_GROUP_CLASS); }
 

@@ -8,11 +8,13 @@
 
 namespace {
 
+Ecore_Evas* hostOf(Evas_Object* window) { return ecore_evas_ecore_evas_get(evas_object_evas_get(window)); }
+
 // A buffer canvas takes the focus before Elementary listens, so no widget would ever count as focused.
-void refocusIfBuffer(Evas_Object* window) {
-  Ecore_Evas* host = ecore_evas_ecore_evas_get(evas_object_evas_get(window));
+void refocus(Evas_Object* window) {
+  Ecore_Evas* host = hostOf(window);
   auto* setFocus = node_efl::symbols::findAs<void(Ecore_Evas*, Eo*, Eina_Bool)>("_ecore_evas_focus_device_set");
-  if (!setFocus || !eina_streq(ecore_evas_engine_name_get(host), "buffer") || !ecore_evas_focus_get(host)) return;
+  if (!setFocus || !ecore_evas_focus_get(host)) return;
   setFocus(host, nullptr, EINA_FALSE);
   setFocus(host, nullptr, EINA_TRUE);
 }
@@ -34,7 +36,7 @@ Eina_Bool allowResize(void*, Evas_Object* window, int width, int height) {
   constexpr int kPixels = kSide * kSide;
   if (static_cast<int64_t>(width) * height <= kPixels) return EINA_TRUE;
   const int shownWidth = std::min(width, std::max(kSide, kPixels / height));
-  ecore_evas_resize(ecore_evas_ecore_evas_get(evas_object_evas_get(window)), shownWidth, kPixels / shownWidth);
+  ecore_evas_resize(hostOf(window), shownWidth, kPixels / shownWidth);
   return EINA_FALSE;
 }
 
@@ -51,16 +53,13 @@ template <class Open>
 Evas_Object* openWindow(Open open) {
   limitWindowArea();
   node_efl::log::mute(true);
-  // Resizing a buffer window frees its pixels, without waiting for the thread that draws into them.
-  constexpr char kNoThread[] = "ECORE_EVAS_FORCE_SYNC_RENDER";
-  const bool isBuffer = eina_streq(getenv("ELM_ENGINE"), "buffer") || eina_streq(getenv("ELM_DISPLAY"), "buffer");
-  const bool forced = isBuffer && !getenv(kNoThread) && setenv(kNoThread, "1", 0) == 0;
   Evas_Object* window = open();
-  if (forced) unsetenv(kNoThread);
   node_efl::log::mute(false);
-  if (window) node_efl::x11::manageIfUnmanaged(window);
-  if (window) refocusIfBuffer(window);
-  if (window && isBuffer) evas_object_event_callback_add(window, EVAS_CALLBACK_SHOW, layOutBeforeFrame, nullptr);
+  if (!window) return nullptr;
+  node_efl::x11::manageIfUnmanaged(window);
+  if (!eina_streq(ecore_evas_engine_name_get(hostOf(window)), "buffer")) return window;
+  refocus(window);
+  evas_object_event_callback_add(window, EVAS_CALLBACK_SHOW, layOutBeforeFrame, nullptr);
   return window;
 }
 

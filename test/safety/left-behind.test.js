@@ -71,6 +71,43 @@ describe('after a deletion', () => {
     expect(await resultOf(body)).to.deep.equal([true, true]);
   });
 
+  it("no member is left pointing at a grid widget's inner grid", async () => {
+    const body = `const grid = new efl.Grid(win);
+      const member = c.evas_object_box_add_to(within(grid).find((each) => each instanceof efl.EvasGrid));
+      grid.delete();
+      return member.deleted;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
+  it("a toolbar's item shows the last of the icons that it was given in a row", async () => {
+    const body = `const file = process.env.HOME + '/icon.png';
+      await screenshot(win, file);
+      const bar = (win.content = new efl.Toolbar(win));
+      const items = [bar.append('One'), bar.append('Two', { icon: file })];
+      await settle();
+      for (const item of [...items, ...items]) c.elm_toolbar_item_icon_file_set(item, file, null);
+      await settle();
+      return items.map((item) => c.elm_toolbar_item_icon_object_get(item)?.visible);`;
+    expect(await resultOf(body)).to.deep.equal([true, true]);
+  });
+
+  it("no animator has run in the middle of it, though it waited for a folder's thread", async () => {
+    const body = `let [deleting, nested, ticks] = [false, 0, 0];
+      c.ecore_animator_frametime_set(0.001);
+      const animator = new efl.Animator(() => void (ticks++, (nested += deleting)));
+      for (let round = 0; round < 12; round++) {
+        const files = new efl.Fileselector(win, { path: '/usr' });
+        for (let turns = 0; turns < round % 4; turns++) await turn();
+        deleting = true;
+        files.delete();
+        deleting = false;
+      }
+      for (const before = ticks; ticks === before; ) await turn();
+      animator.delete();
+      return nested;`;
+    expect(await resultOf(body)).to.equal(0);
+  });
+
   it('a popped page that a new style ends is not styled further', async () => {
     const body = `const pages = (win.content = new efl.Naviframe(win));
       await pages.push(new efl.Label(pages), { title: 'One' });
