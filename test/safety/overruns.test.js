@@ -15,10 +15,42 @@ describe('within bounds', () => {
     expect(await resultOf(body)).to.deep.equal(['ab<ps/>cde', true, 'af']);
   });
 
+  it('stay BackSpace at the start of a paragraph, and Delete in an empty one', async () => {
+    const body = `const entry = (win.content = new efl.Entry(win, { markup: 'a<ps/>b' }));
+      entry.focused = true;
+      await settle();
+      for (const position of [2, 0]) {
+        c.elm_entry_cursor_pos_set(entry, position);
+        c.evas_event_feed_key_down(win.canvas, 'BackSpace', 'BackSpace', null, null, 0);
+      }
+      const joined = entry.markup;
+      for (let count = 0; count < 3; count++) c.evas_event_feed_key_down(win.canvas, 'Delete', 'Delete', null, null, 0);
+      return [joined, entry.markup];`;
+    expect(await resultOf(body)).to.deep.equal(['ab', '']);
+  });
+
+  it("stays the count of an image's tiles, which are enlarged only while there would be millions", async () => {
+    const body = `const image = c.evas_object_image_add(win.canvas);
+      c.evas_object_image_size_set(image, 1, 1);
+      c.evas_object_image_fill_set(image, 0, 0, 1, 1);
+      return [[1920, 1080], [1e9, 1e9], [1e9, 1], [10, 10]].map((size) => {
+        image.resize(...size);
+        return c.evas_object_image_fill_get(image).slice(2);
+      });`;
+    const tiles = [
+      [1, 1],
+      [2 ** 20, 2 ** 20],
+      [512, 1],
+      [1, 1],
+    ];
+    expect(await resultOf(body)).to.deep.equal(tiles);
+  });
+
   it("stays a flipselector's short text", async () => {
     const body = `const selector = (win.content = new efl.Flipselector(win));
       const items = ['a', 'b'].map((text) => selector.append(text));
       for (const text of ['b', 'a', 'b', 'b', 'b', 'c']) items[0].text = text;
+      c.elm_object_item_domain_part_text_translatable_set(items[1], null, null, true);
       await screenshot(win);
       return items.map(({ text }) => text);`;
     expect(await resultOf(body)).to.deep.equal(['c', 'b']);

@@ -1,0 +1,16 @@
+// A folder's model adds a weak reference to an entry each time that it is asked for it, all from one place, and removes
+// one. The others write to that place after it is freed.
+#include <Eo.h>
+
+#include "../log.h"
+#include "override.h"
+
+OVERRIDE void efl_wref_add(Eo* object, Efl_Object** place) {
+  static auto* const original = ORIGINAL(efl_wref_add);
+  if (object && *place == object && eina_streq(efl_class_name_get(object), "Efl.Io.Model")) {
+    // The first time, there is none.
+    const node_efl::log::Silence silence;
+    efl_wref_del(object, place);
+  }
+  original(object, place);
+}
