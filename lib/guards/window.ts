@@ -1,10 +1,11 @@
 import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
-import { isA } from '../../binding/runtime/handles';
+import { isA, isMade } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import type { Window } from '../widgets/window';
+import { refuseInternal } from './canvas';
 import { imageArea } from './pixels';
 
 const MAX_WINDOW_SIDE = 32767;
@@ -25,4 +26,10 @@ export function quarterTurn(site: string, degrees: number): void {
 export function socketWindow(site: string, window: Window): void {
   if (c.elm_win_type_get(window) !== c.ELM_WIN_SOCKET_IMAGE)
     throw new EflError('ERR_EFL_INVALID_STATE', `${site}: only a 'socket-image' window can listen`);
+}
+
+/** A window's content lies inside its frame, which is the one part of a window that has no smart parent. */
+export function notWindowFrame(site: string, content: EvasObject): void {
+  if (isA(content, ClassId.Edje) && !isMade(content) && !c.evas_object_smart_parent_get(content))
+    refuseInternal(site);
 }

@@ -3,6 +3,7 @@ import { afterEnd, isA } from '../../binding/runtime/handles';
 import { ClassId } from '../generated/class-ids';
 import type { GenlistItem } from '../generated/classes';
 import * as c from '../generated/functions';
+import { notFileList } from '../guards/chosen-files';
 import { notDrawing, ownItem } from '../guards/items';
 import { shallowItem } from '../guards/nesting';
 import { whileDrawing } from '../items/activity';
@@ -57,6 +58,7 @@ function checkPlace(site: string, { kind: { widget }, place, type, parent = null
 export function insertRow(site: string, wanted: NewRow): Item {
   const { kind, value, style, place, type = 0, parent = null, relative = null, compare, select } = wanted;
   const { widget } = kind;
+  notFileList(site, widget);
   notDrawing(site, widget);
   checkPlace(site, wanted);
   if (select != null) check.callback(select, site, 'the select callback');

@@ -108,6 +108,16 @@ describe('after a deletion', () => {
     expect(await resultOf(body)).to.equal(0);
   });
 
+  it('a change of font hinting passes over the textblock', async () => {
+    const body = `const label = new efl.Label(win, { text: 'One' });
+      await screenshot(win);
+      label.delete();
+      c.evas_font_hinting_set(win.canvas, c.EVAS_FONT_HINTING_AUTO);
+      await screenshot(win);
+      return c.evas_font_hinting_get(win.canvas) === c.EVAS_FONT_HINTING_AUTO;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
   it('a popped page that a new style ends is not styled further', async () => {
     const body = `const pages = (win.content = new efl.Naviframe(win));
       await pages.push(new efl.Label(pages), { title: 'One' });

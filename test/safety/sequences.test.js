@@ -37,6 +37,14 @@ describe('sequences that would crash EFL', () => {
     expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE', 'ERR_EFL_INVALID_STATE', false]);
   });
 
+  it("refuses a row for a file selector's list, and a window's frame as its content", async () => {
+    const body = `const list = within(new efl.Fileselector(win)).find((each) => each instanceof efl.Genlist);
+      let frame = (win.content = new efl.Button(win));
+      while (c.evas_object_smart_parent_get(frame)) frame = c.evas_object_smart_parent_get(frame);
+      return [codeOf(() => c.elm_genlist_item_append(list, { func: {} }, 1, null, 0, null)), codeOf(() => win.addResizeObject(frame))];`;
+    expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE', 'ERR_EFL_INVALID_STATE']);
+  });
+
   it('draws a font no larger than the largest, whatever its scale', async () => {
     const body = `const text = c.evas_object_text_add(win.canvas);
       c.evas_object_text_font_set(text, 'Sans', 1000);
