@@ -2,6 +2,7 @@
 #include <Elementary.h>
 
 #include "../log.h"
+#include "../shims/testing.h"
 #include "override.h"
 
 extern "C" const Efl_Class* elm_hover_class_get();
@@ -33,6 +34,17 @@ OVERRIDE void elm_object_tooltip_unset(Evas_Object* object) {
   }
   original(object);
   endingTooltip = outer;
+}
+
+// An item that takes over the tooltip of its view hooks its widget, which the tooltip does not know of and never unhooks.
+OVERRIDE void elm_wdg_item_tooltip_content_cb_set(Eo* item, Elm_Tooltip_Item_Content_Cb content, const void* data, Evas_Smart_Cb onEnd) {
+  static auto* const original = ORIGINAL(elm_wdg_item_tooltip_content_cb_set);
+  constexpr char kOfItem[] = "node-efl.item-tooltip";
+  Evas_Object* view = item && isEfl126() ? node_efl::testing::viewOf(nullptr, item) : nullptr;
+  const auto tooltipOf = [](Evas_Object* object) { return evas_object_data_get(object, "_elm_tooltip"); };
+  if (view && tooltipOf(view) && tooltipOf(view) != efl_key_data_get(view, kOfItem)) elm_object_tooltip_unset(view);
+  original(item, content, data, onEnd);
+  if (view) efl_key_data_set(view, kOfItem, tooltipOf(view));
 }
 
 OVERRIDE void* evas_object_event_callback_del_full(Evas_Object* object, Evas_Callback_Type type, Evas_Object_Event_Cb callback,

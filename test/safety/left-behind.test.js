@@ -118,6 +118,41 @@ describe('after a deletion', () => {
     expect(await resultOf(body)).to.equal(true);
   });
 
+  it('a genlist with no room does not scroll to the row', async () => {
+    const body = `const list = new efl.Genlist(win, { size: [1, 100] });
+      const look = { item_style: 'default', func: { text_get: () => 'Row', content_get: () => c.elm_check_add(list) } };
+      const parent = c.elm_genlist_item_append(list, look, 1, null, c.ELM_GENLIST_ITEM_TREE, null);
+      const child = c.elm_genlist_item_prepend(list, look, 2, parent, 0, null);
+      await settle();
+      c.elm_object_item_focus_set(child, true);
+      list.resize(1, 0);
+      await settle();
+      list.clear();
+      return [parent.deleted, child.deleted];`;
+    expect(await resultOf(body)).to.deep.equal([true, true]);
+  });
+
+  it("a new style does not reach the widget's cursor", async () => {
+    const body = `const button = new efl.Button(win);
+      c.elm_object_cursor_set(button, 'hand1');
+      for (const search of [true, false, true]) c.elm_object_cursor_theme_search_enabled_set(button, search);
+      c.elm_object_cursor_unset(button);
+      button.style = 'anchor';
+      return button.style;`;
+    expect(await resultOf(body)).to.equal('anchor');
+  });
+
+  it('a toolbar has no hook of the tooltip that an item took over from its view', async () => {
+    const body = `const bar = new efl.Toolbar(win);
+      const item = bar.append('One');
+      c.elm_object_tooltip_text_set(c.elm_toolbar_item_object_get(item), 'View');
+      for (const text of ['First', 'Second']) c.elm_object_item_tooltip_text_set(item, text);
+      bar.delete();
+      await screenshot(win);
+      return item.deleted;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
   it('a popped page that a new style ends is not styled further', async () => {
     const body = `const pages = (win.content = new efl.Naviframe(win));
       await pages.push(new efl.Label(pages), { title: 'One' });

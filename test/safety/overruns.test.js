@@ -46,6 +46,15 @@ describe('within bounds', () => {
     expect(await resultOf(body)).to.deep.equal(tiles);
   });
 
+  it('stays the reading of a plain line break at which a format starts', async () => {
+    const body = `const cursor = new efl.Textblock(win, { markup: '<br/>' }).createCursor();
+      const real = c.evas_textblock_cursor_content_get(cursor);
+      c.evas_textblock_cursor_text_append(cursor, '\\n');
+      c.evas_textblock_cursor_format_append(cursor, '+ font_size=20');
+      return [real, c.evas_textblock_cursor_content_get(cursor)];`;
+    expect(await resultOf(body)).to.deep.equal(['<br/>', '\n']);
+  });
+
   it("stays a flipselector's short text", async () => {
     const body = `const selector = (win.content = new efl.Flipselector(win));
       const items = ['a', 'b'].map((text) => selector.append(text));

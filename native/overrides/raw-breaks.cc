@@ -1,0 +1,32 @@
+// A line break or a tab that was inserted as plain text has no format of its own. If another format starts there, Evas
+// takes that for the break's, and follows NULL to read it.
+#include <Evas.h>
+
+#include "override.h"
+
+namespace {
+
+// The start of Evas's private record of a format.
+struct Format {
+  Eina_Inlist siblings;
+  void* references[4];
+  size_t distanceFromPrevious;
+  unsigned char padding[4];
+  unsigned char anchor : 2, opens : 1, closesItself : 1, isVisible : 1;
+};
+
+bool startsVisibleFormat(const Evas_Textblock_Cursor* cursor) {
+  auto* format = reinterpret_cast<const Format*>(evas_textblock_cursor_format_get(cursor));
+  while (format && !format->isVisible) {
+    format = reinterpret_cast<const Format*>(format->siblings.next);
+    if (format && format->distanceFromPrevious > 0) return false;
+  }
+  return format != nullptr;
+}
+
+}  // namespace
+
+OVERRIDE Eina_Bool evas_textblock_cursor_format_is_visible_get(const Evas_Textblock_Cursor* cursor) {
+  static auto* const original = ORIGINAL(evas_textblock_cursor_format_is_visible_get);
+  return original(cursor) && (!isEfl126() || startsVisibleFormat(cursor));
+}
