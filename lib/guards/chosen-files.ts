@@ -1,11 +1,8 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
-import { type Handle, isA, isMade } from '../../binding/runtime/handles';
-import type { EvasObject } from '../evas/evas-object';
+import { type Handle, isA } from '../../binding/runtime/handles';
 import { ClassId } from '../generated/class-ids';
-import * as c from '../generated/functions';
-import { refuseInternal } from './canvas';
 
 const MAX_PATH_BYTES = 4095;
 
@@ -47,9 +44,4 @@ export function textFileIfAny(site: string, path: string | null): void {
   if (!stats.isFile()) cannotLoad(site, path, 'it is not a regular file');
   if (stats.size > check.MAX_STRING_LENGTH)
     cannotLoad(site, path, `it is over ${check.MAX_STRING_LENGTH} bytes`);
-}
-
-/** A file selector takes each row of its list for one of its files. */
-export function notFileList(site: string, list: EvasObject): void {
-  if (!isMade(list) && isA(c.elm_object_parent_widget_get(list), ClassId.Fileselector)) refuseInternal(site);
 }

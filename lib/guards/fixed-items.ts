@@ -18,3 +18,8 @@ export function deletableAlone(site: string, item: Handle): void {
     throw new EflError('ERR_EFL_INVALID_STATE', `${site}: this kind of item is deleted only by its widget`);
   }
 }
+
+/** A toolbar keeps that item outside its list of items. */
+export function notMoreItem(site: string, item: ToolbarItem): void {
+  if (isMoreItem(item)) throw new RangeError(`${site}: nothing can be inserted beside the More item`);
+}

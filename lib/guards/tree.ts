@@ -30,6 +30,14 @@ function notWorkingPart(site: string, object: EvasObject): void {
   if (!isMade(object) && c.evas_object_smart_parent_get(object)) refuseInternal(site);
 }
 
+/** A row deletes its content whenever it is drawn anew, and a list then deletes the item that had it as its icon. */
+function notRowContent(site: string, container: EvasObject, child: EvasObject): void {
+  if (!isA(container, ClassId.List) && !isA(container, ClassId.Ctxpopup)) return;
+  const owner = c.evas_object_smart_parent_get(child) && c.elm_object_parent_widget_get(child);
+  if (isA(owner, ClassId.Genlist) || isA(owner, ClassId.Gengrid))
+    throw new EflError('ERR_EFL_INVALID_STATE', `${site}: the object is the content of a row`);
+}
+
 /** For what an overlay opens over. One of its own parts would come to hold itself. */
 export function overlayHost(site: string, overlay: EvasObject, host: EvasObject | null): void {
   if (host) notWorkingPart(site, host);
@@ -53,6 +61,7 @@ function canAdopt(site: string, container: EvasObject, child: EvasObject): void 
     throw new RangeError(`${site}: a window cannot be put inside another object`);
   sameCanvas(site, container, child);
   notWorkingPart(site, child);
+  notRowContent(site, container, child);
   roomInside(site, container, child);
   if (isNative) c.untie_parents(container, child);
 }

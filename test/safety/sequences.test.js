@@ -45,6 +45,24 @@ describe('sequences that would crash EFL', () => {
     expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE', 'ERR_EFL_INVALID_STATE']);
   });
 
+  it("keeps a combobox's entry, a toolbar's More item and a row's content in their places", async () => {
+    const body = `const bar = new efl.Toolbar(win);
+      const rows = (win.content = new efl.Genlist(win, { itemContent: () => new efl.Check(rows) }));
+      const row = rows.append('One');
+      await settle();
+      const attempts = [
+        () => c.elm_object_content_unset(new efl.Combobox(win)),
+        () => c.elm_toolbar_item_insert_before(bar, c.elm_toolbar_more_item_get(bar), null, 'One', null),
+        () => new efl.List(win).append('One', { icon: row.getPartContent('elm.swallow.icon') }),
+      ];
+      return attempts.map((attempt) => { try { attempt(); } catch ({ message }) { return message.split(': ')[1]; } });`;
+    expect(await resultOf(body)).to.deep.equal([
+      'this object is a working part of a widget, which alone may do that',
+      'nothing can be inserted beside the More item',
+      'the object is the content of a row',
+    ]);
+  });
+
   it('draws a font no larger than the largest, whatever its scale', async () => {
     const body = `const text = c.evas_object_text_add(win.canvas);
       c.evas_object_text_font_set(text, 'Sans', 1000);
