@@ -63,6 +63,36 @@ describe('sequences that would crash EFL', () => {
     ]);
   });
 
+  it("refuses an item's widget, or its slide, as the content of its tooltip", async () => {
+    const body = `const refusals = [];
+      process.on('uncaughtException', ({ message }) => refusals.push(message.split(': ')[1]));
+      const show = (win.content = new efl.Slideshow(win));
+      const item = c.elm_slideshow_item_add(show, { func: { get: () => new efl.Label(show) } }, 1);
+      for (const content of [show, item.view]) {
+        c.elm_object_item_tooltip_content_cb_set(item, () => content);
+        c.elm_object_tooltip_show(item.view);
+        await settle();
+        c.elm_object_item_tooltip_unset(item);
+      }
+      await turn();
+      return [refusals, show.deleted, item.view.deleted];`;
+    const refusals = Array(2).fill('a widget cannot be inside its own tooltip');
+    expect(await resultOf(body)).to.deep.equal([refusals, false, false]);
+  });
+
+  it("refuses a menu's parent that lies in one of its items", async () => {
+    const body = `const menu = new efl.Menu(win);
+      const inner = c.elm_table_add(c.elm_menu_item_object_get(menu.append('One')));
+      const other = new efl.Box(win);
+      c.elm_menu_parent_set(menu, other);
+      try {
+        c.elm_menu_parent_set(menu, inner);
+      } catch ({ name }) {
+        return [name, c.elm_menu_parent_get(menu) === other];
+      }`;
+    expect(await resultOf(body)).to.deep.equal(['RangeError', true]);
+  });
+
   it('draws a font no larger than the largest, whatever its scale', async () => {
     const body = `const text = c.evas_object_text_add(win.canvas);
       c.evas_object_text_font_set(text, 'Sans', 1000);
