@@ -8,7 +8,7 @@ import { refuseInternal } from './canvas';
 
 const BUILT_OF_WIDGETS = [
   ...[ClassId.Calendar, ClassId.Clock, ClassId.Colorselector, ClassId.Combobox, ClassId.Datetime],
-  ...[ClassId.Fileselector, ClassId.FileselectorEntry, ClassId.Multibuttonentry, ClassId.Spinner],
+  ...[ClassId.FileselectorEntry, ClassId.Multibuttonentry, ClassId.Spinner],
 ];
 
 /** The content of a ctxpopup that has items is the list that draws them. */

@@ -65,16 +65,20 @@ describe('sequences that would crash EFL', () => {
 
   it("refuses an item's widget, or its slide, as the content of its tooltip", async () => {
     const body = `const refusals = [];
-      process.on('uncaughtException', ({ message }) => refusals.push(message.split(': ')[1]));
+      let refusal;
+      // The pointer may be over the slide, and bring up the tooltip more often.
+      process.on('uncaughtException', ({ message }) => (refusal = message.split(': ')[1]));
       const show = (win.content = new efl.Slideshow(win));
       const item = c.elm_slideshow_item_add(show, { func: { get: () => new efl.Label(show) } }, 1);
       for (const content of [show, item.view]) {
+        refusal = null;
         c.elm_object_item_tooltip_content_cb_set(item, () => content);
         c.elm_object_tooltip_show(item.view);
         await settle();
         c.elm_object_item_tooltip_unset(item);
+        await turn();
+        refusals.push(refusal);
       }
-      await turn();
       return [refusals, show.deleted, item.view.deleted];`;
     const refusals = Array(2).fill('a widget cannot be inside its own tooltip');
     expect(await resultOf(body)).to.deep.equal([refusals, false, false]);
