@@ -33,17 +33,32 @@ describe('within bounds', () => {
     const body = `const image = c.evas_object_image_add(win.canvas);
       c.evas_object_image_size_set(image, 1, 1);
       c.evas_object_image_fill_set(image, 0, 0, 1, 1);
-      return [[1920, 1080], [1e9, 1e9], [1e9, 1], [10, 10]].map((size) => {
+      return [[1920, 1080], [60_000, 60_000], [1e6, 4], [10, 10]].map((size) => {
         image.resize(...size);
         return c.evas_object_image_fill_get(image).slice(2);
       });`;
-    const tiles = [
-      [1, 1],
-      [2 ** 20, 2 ** 20],
-      [512, 1],
-      [1, 1],
-    ];
-    expect(await resultOf(body)).to.deep.equal(tiles);
+    expect(await resultOf(body)).to.deep.equal([1, 64, 2, 1].map((side) => [side, side]));
+  });
+
+  it('forgets the tiles that an image wanted before it was filled', async () => {
+    const body = `const image = c.evas_object_image_add(win.canvas);
+      c.evas_object_image_fill_set(image, 0, 0, 1, 1);
+      for (const size of [5000, 30]) image.resize(size, size);
+      for (const filled of [true, false]) c.evas_object_image_filled_set(image, filled);
+      image.resize(40, 40);
+      return c.evas_object_image_fill_get(image);`;
+    expect(await resultOf(body)).to.deep.equal([0, 0, 30, 30]);
+  });
+
+  it('stays the size of an image, whose one tile would overflow', async () => {
+    const body = `const image = c.evas_object_image_filled_add(win.canvas);
+      c.evas_object_image_size_set(image, 1, 1);
+      image.set({ size: [1e9, 1e9], visible: true });
+      await settle();
+      c.evas_object_image_data_update_add(image, 0, 0, 1, 1);
+      await settle();
+      return image.size;`;
+    expect(await resultOf(body)).to.deep.equal([65_535, 2 ** 21]);
   });
 
   it('stays the reading of a plain line break at which a format starts', async () => {
