@@ -5,6 +5,7 @@
 #include <Ecore.h>
 
 #include <cstdint>
+#include <optional>
 #include <unordered_map>
 
 #include "../log.h"
@@ -37,12 +38,14 @@ bool isObject(const void* value) {
   return efl_isa(static_cast<const Eo*>(value), EFL_OBJECT_CLASS);
 }
 
+std::optional<Job> take(void* number) {
+  const auto node = jobs.extract(number);
+  return node ? std::optional(node.mapped()) : std::nullopt;
+}
+
 void run(void* number) {
-  const auto found = jobs.find(number);
-  if (found == jobs.end()) return;
-  const Job job = found->second;
-  jobs.erase(found);
-  if (!job.owner || (isObject(job.owner) && !efl_invalidated_get(job.owner))) job.func(job.data);
+  const auto job = take(number);
+  if (job && (!job->owner || (isObject(job->owner) && !efl_invalidated_get(job->owner)))) job->func(job->data);
 }
 
 }  // namespace
@@ -65,10 +68,8 @@ OVERRIDE Ecore_Job* ecore_job_add(Ecore_Cb func, const void* data) {
 OVERRIDE void* ecore_job_del(Ecore_Job* number) {
   static auto* const original = ORIGINAL(ecore_job_del);
   if (!isNumber(number)) return original(number);
-  const auto found = jobs.find(number);
-  if (found == jobs.end()) return nullptr;
-  const Job job = found->second;
-  jobs.erase(found);
-  original(job.queued);
-  return job.data;
+  const auto job = take(number);
+  if (!job) return nullptr;
+  original(job->queued);
+  return job->data;
 }

@@ -1,14 +1,17 @@
 // Callbacks that EFL fails to remove, and that go on using what it has freed.
 #include <Elementary.h>
 
+#include "../items.h"
 #include "../log.h"
-#include "../shims/testing.h"
+#include "../tooltips.h"
 #include "override.h"
 
 extern "C" const Efl_Class* elm_hover_class_get();
 extern "C" const Efl_Class* elm_hoversel_item_class_get();
 
 namespace {
+
+using node_efl::tooltipOf;
 
 const void* endingTooltip = nullptr;
 
@@ -26,7 +29,7 @@ void* dataOfHoverselItem(const Evas_Object* hover, Evas_Callback_Type type, cons
 OVERRIDE void elm_object_tooltip_unset(Evas_Object* object) {
   static auto* const original = ORIGINAL(elm_object_tooltip_unset);
   const void* const outer = endingTooltip;
-  endingTooltip = object && !efl_invalidating_get(object) ? evas_object_data_get(object, "_elm_tooltip") : nullptr;
+  endingTooltip = object && !efl_invalidating_get(object) ? tooltipOf(object) : nullptr;
   if (endingTooltip) {
     // No frame is drawn before it is gone.
     elm_object_tooltip_window_mode_set(object, EINA_FALSE);
@@ -40,8 +43,7 @@ OVERRIDE void elm_object_tooltip_unset(Evas_Object* object) {
 OVERRIDE void elm_wdg_item_tooltip_content_cb_set(Eo* item, Elm_Tooltip_Item_Content_Cb content, const void* data, Evas_Smart_Cb onEnd) {
   static auto* const original = ORIGINAL(elm_wdg_item_tooltip_content_cb_set);
   constexpr char kOfItem[] = "node-efl.item-tooltip";
-  Evas_Object* view = item && isEfl126() ? node_efl::testing::viewOf(nullptr, item) : nullptr;
-  const auto tooltipOf = [](Evas_Object* object) { return evas_object_data_get(object, "_elm_tooltip"); };
+  Evas_Object* view = item && isEfl126() ? node_efl::items::viewOf(item) : nullptr;
   if (view && tooltipOf(view) && tooltipOf(view) != efl_key_data_get(view, kOfItem)) elm_object_tooltip_unset(view);
   original(item, content, data, onEnd);
   if (view) efl_key_data_set(view, kOfItem, tooltipOf(view));

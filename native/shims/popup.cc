@@ -1,4 +1,5 @@
 // What EFL 1.26 gets wrong about popups.
+#include "../items.h"
 #include "walk.h"
 
 namespace {
@@ -40,3 +41,5 @@ SHIM Evas_Object* shim_ctxpopup_add(Evas_Object* parent) {
   if (menu) evas_object_event_callback_add(menu, EVAS_CALLBACK_SHOW, fadeIn, nullptr);
   return menu;
 }
+
+SHIM Eina_Bool shim_ctxpopup_item_lost_row(Elm_Object_Item* item) { return node_efl::items::hasLostRow(item); }

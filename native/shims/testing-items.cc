@@ -9,18 +9,6 @@ namespace {
 using node_efl::symbols::findAs;
 using Item = Elm_Object_Item;
 
-// How the private data of every item, and of a ctxpopup's, begins.
-struct ItemData {
-  unsigned magic;
-  Evas_Object* widget;
-  Item* self;
-  Evas_Object* view;
-};
-struct CtxpopupItemData {
-  ItemData* base;
-  Item* listItem;
-};
-
 const Efl_Class* classOf(const char* getter) { return findAs<const Efl_Class*()>(getter)(); }
 
 Eina_List* chain(Item* first, Item* (*next)(const Item*)) {
@@ -52,22 +40,6 @@ void collectContents(Evas_Object* container, Eina_List** contents) {
 }  // namespace
 
 bool node_efl::testing::isA(const Eo* object, const char* classGetter) { return efl_isa(object, classOf(classGetter)); }
-
-Evas_Object* node_efl::testing::viewOf(Evas_Object* object, Item* item) {
-  if (!item) return object;
-  auto* data = static_cast<ItemData*>(efl_data_scope_safe_get(item, classOf("elm_widget_item_class_get")));
-  if (!data || data->self != item) return nullptr;
-  if (!isA(item, "elm_ctxpopup_item_class_get")) return data->view;
-  auto* own = static_cast<CtxpopupItemData*>(efl_data_scope_get(item, classOf("elm_ctxpopup_item_class_get")));
-  return own->base == data && own->listItem ? viewOf(object, own->listItem) : nullptr;
-}
-
-// A list deletes a row whose icon goes, and a ctxpopup's item keeps pointing at it.
-SHIM Eina_Bool shim_ctxpopup_item_lost_row(Item* item) {
-  auto* own = static_cast<CtxpopupItemData*>(efl_data_scope_get(item, classOf("elm_ctxpopup_item_class_get")));
-  if (own->base != efl_data_scope_get(item, classOf("elm_widget_item_class_get"))) return false;
-  return !efl_data_scope_safe_get(own->listItem, EFL_OBJECT_CLASS);
-}
 
 SHIM Eina_List* shim_testing_items(Evas_Object* widget, Item* parent) {
   const auto is = [&](const char* classGetter) { return isA(widget, classGetter); };

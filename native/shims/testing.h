@@ -1,6 +1,7 @@
 // Shared by the shims behind node-efl/testing.
 #pragma once
 
+#include "../items.h"
 #include "walk.h"
 
 namespace node_efl::testing {
@@ -34,7 +35,7 @@ inline bool isContent(const Evas_Object* object) {
 bool isA(const Eo* object, const char* classGetter);
 
 // What draws the object, or its item. Null for an item that is not drawn now.
-Evas_Object* viewOf(Evas_Object* object, Elm_Object_Item* item);
+inline Evas_Object* viewOf(Evas_Object* object, Elm_Object_Item* item) { return item ? items::viewOf(item) : object; }
 
 // The point of the window at (x, y) from the view's corner. -1 is the middle of the view's visible part.
 Eina_Position2D locate(Evas_Object* view, int x, int y);

@@ -1,10 +1,11 @@
 // Tooltips and cursors of a widget that has none. EFL logs an error when asked about them.
+#include "../items.h"
+#include "../tooltips.h"
 #include "shim.h"
-#include "testing.h"
 
 namespace {
 
-bool hasTooltip(const Evas_Object* widget) { return evas_object_data_get(widget, "_elm_tooltip") != nullptr; }
+bool hasTooltip(const Evas_Object* widget) { return node_efl::tooltipOf(widget) != nullptr; }
 
 // Changing how a tooltip looks makes one, with a NULL function for its content that EFL calls to show it.
 void ensureContent(Evas_Object* widget) {
@@ -14,7 +15,7 @@ void ensureContent(Evas_Object* widget) {
 
 void ensureItemContent(Elm_Object_Item* item) {
   const auto none = [](void*, Evas_Object*, Evas_Object*, void*) -> Evas_Object* { return nullptr; };
-  const Evas_Object* view = node_efl::testing::viewOf(nullptr, item);
+  const Evas_Object* view = node_efl::items::viewOf(item);
   if (view && !hasTooltip(view)) elm_object_item_tooltip_content_cb_set(item, none, nullptr, nullptr);
 }
 

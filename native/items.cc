@@ -1,0 +1,47 @@
+#include "items.h"
+
+extern "C" const Efl_Class* elm_widget_item_class_get();
+extern "C" const Efl_Class* elm_ctxpopup_item_class_get();
+
+namespace node_efl::items {
+namespace {
+
+// How the private data of every item, and of a ctxpopup's, begins.
+struct ItemData {
+  unsigned magic;
+  Evas_Object* widget;
+  Elm_Object_Item* self;
+  Evas_Object* view;
+};
+struct CtxpopupItemData {
+  ItemData* base;
+  Elm_Object_Item* row;
+};
+
+// Null if this EFL lays it out otherwise.
+ItemData* dataOf(Elm_Object_Item* item) {
+  auto* data = static_cast<ItemData*>(efl_data_scope_safe_get(item, elm_widget_item_class_get()));
+  return data && data->self == item ? data : nullptr;
+}
+
+CtxpopupItemData* ctxpopupDataOf(Elm_Object_Item* item) {
+  auto* own = static_cast<CtxpopupItemData*>(efl_data_scope_safe_get(item, elm_ctxpopup_item_class_get()));
+  return own && own->base == dataOf(item) ? own : nullptr;
+}
+
+}  // namespace
+
+Evas_Object* viewOf(Elm_Object_Item* item) {
+  const ItemData* data = dataOf(item);
+  if (!data) return nullptr;
+  if (!efl_isa(item, elm_ctxpopup_item_class_get())) return data->view;
+  const CtxpopupItemData* own = ctxpopupDataOf(item);
+  return own && own->row ? viewOf(own->row) : nullptr;
+}
+
+bool hasLostRow(Elm_Object_Item* ctxpopupItem) {
+  const CtxpopupItemData* own = ctxpopupDataOf(ctxpopupItem);
+  return own && !efl_data_scope_safe_get(own->row, EFL_OBJECT_CLASS);
+}
+
+}  // namespace node_efl::items

@@ -1,0 +1,14 @@
+// What EFL keeps to itself about an item.
+#pragma once
+
+#include <Elementary.h>
+
+namespace node_efl::items {
+
+// What draws the item. Null if it is not drawn now.
+Evas_Object* viewOf(Elm_Object_Item* item);
+
+// A list deletes a row whose icon goes, and a ctxpopup's item keeps pointing at it.
+bool hasLostRow(Elm_Object_Item* ctxpopupItem);
+
+}  // namespace node_efl::items
