@@ -4,12 +4,13 @@ import { join } from 'node:path';
 import { deserialize } from 'node:v8';
 import { isDeliberate } from './calls.js';
 import { sweepClass } from './class-cases.js';
-import { sweepFunction, sweepSequence } from './function-cases.js';
+import { sweepFunction } from './function-cases.js';
 import { Journal } from './journal.js';
 import { randomFrom } from './random.js';
+import { sweepNested, sweepSequence } from './sequence-cases.js';
 import { World } from './world.js';
 
-const KINDS = { function: sweepFunction, sequence: sweepSequence, class: sweepClass };
+const KINDS = { function: sweepFunction, sequence: sweepSequence, nested: sweepNested, class: sweepClass };
 const [fixtures, journalPath, ...ids] = process.argv.slice(2);
 const journal = new Journal(journalPath);
 const plan = deserialize(readFileSync(join(fixtures, 'plan')));

@@ -77,21 +77,3 @@ export async function sweepFunction(world, name, depth) {
   await world.end();
   restore();
 }
-
-/** Calls random functions on one object of a class, and on what comes of them. */
-export async function sweepSequence(world, className, depth) {
-  const { random, plan } = world;
-  const takers = (object) => [...plan.functions].filter(([, [first]]) => world.is(object, first?.type.name));
-  const hero = world.make(className, random.chance(0.8));
-  for (let step = 0; hero && step < 12 * depth; step++) {
-    const others = world.living(random.pick(['Item', 'Item', 'EvasObject', 'VgNode', 'TextblockCursor']));
-    const subject = (hero.deleted || random.chance(0.3) ? random.pick(others) : undefined) ?? hero;
-    const all = takers(subject);
-    const own = all.filter(([, [first]]) => first.type.name === subject.constructor.name);
-    const [name, params] = random.pick(own.length > 0 && random.chance(0.6) ? own : all) ?? [];
-    if (name) callFunction(world, name, [subject, ...argumentsFor(params.slice(1), world, subject, 0.15)]);
-    if (random.chance(0.1)) world.poke();
-    if (random.chance(0.15)) await world.render(random.chance(0.1) ? 30 : 0);
-  }
-  await world.end();
-}

@@ -8,11 +8,13 @@ const DATE = {
   ...{ tm_wday: 5, tm_yday: 156, tm_isdst: 0 },
 };
 
+const chosen = (world) => () => world.interject('a choice');
+
 export const itemClass = (world) => ({
   item_style: 'default',
   func: {
-    text_get: () => 'Row',
-    content_get: (_, list) => world.note(c.elm_check_add(list)),
+    text_get: () => (world.interject('text_get'), 'Row'),
+    content_get: (_, list) => (world.interject('content_get'), world.note(c.elm_check_add(list))),
     get: (_, show) => c.elm_bg_add(show),
   },
 });
@@ -20,27 +22,30 @@ export const itemClass = (world) => ({
 /** By item class: its widget's class, and how to add one. `other` is an earlier item, or null. */
 export const ITEMS = {
   ColorselectorItem: ['Colorselector', (o) => c.elm_colorselector_palette_color_add(o, 1, 2, 3, 255)],
-  CtxpopupItem: ['Ctxpopup', (o) => c.elm_ctxpopup_item_append(o, 'Item', null, nothing)],
-  DiskselectorItem: ['Diskselector', (o) => c.elm_diskselector_item_append(o, 'Item', null, nothing)],
-  FlipselectorItem: ['Flipselector', (o) => c.elm_flipselector_item_append(o, 'Item', nothing)],
-  GengridItem: ['Gengrid', (o, w) => c.elm_gengrid_item_append(o, itemClass(w), 1, nothing)],
+  CtxpopupItem: ['Ctxpopup', (o, w) => c.elm_ctxpopup_item_append(o, 'Item', null, chosen(w))],
+  DiskselectorItem: ['Diskselector', (o, w) => c.elm_diskselector_item_append(o, 'Item', null, chosen(w))],
+  FlipselectorItem: ['Flipselector', (o, w) => c.elm_flipselector_item_append(o, 'Item', chosen(w))],
+  GengridItem: ['Gengrid', (o, w) => c.elm_gengrid_item_append(o, itemClass(w), 1, chosen(w))],
   GenlistItem: [
     'Genlist',
-    (o, w, other) => c.elm_genlist_item_append(o, itemClass(w), 1, other, w.random.below(3), nothing),
+    (o, w, other) => c.elm_genlist_item_append(o, itemClass(w), 1, other, w.random.below(3), chosen(w)),
   ],
-  HoverselItem: ['Hoversel', (o) => c.elm_hoversel_item_add(o, 'Item', null, 0, nothing)],
-  IndexItem: ['Index', (o) => c.elm_index_item_append(o, 'A', nothing)],
-  ListItem: ['List', (o) => c.elm_list_item_append(o, 'Item', null, null, nothing)],
-  MenuItem: ['Menu', (o, _, other) => c.elm_menu_item_add(o, other, null, 'Item', nothing)],
-  MultibuttonentryItem: ['Multibuttonentry', (o) => c.elm_multibuttonentry_item_append(o, 'Item', nothing)],
+  HoverselItem: ['Hoversel', (o, w) => c.elm_hoversel_item_add(o, 'Item', null, 0, chosen(w))],
+  IndexItem: ['Index', (o, w) => c.elm_index_item_append(o, 'A', chosen(w))],
+  ListItem: ['List', (o, w) => c.elm_list_item_append(o, 'Item', null, null, chosen(w))],
+  MenuItem: ['Menu', (o, w, other) => c.elm_menu_item_add(o, other, null, 'Item', chosen(w))],
+  MultibuttonentryItem: [
+    'Multibuttonentry',
+    (o, w) => c.elm_multibuttonentry_item_append(o, 'Item', chosen(w)),
+  ],
   NaviframeItem: [
     'Naviframe',
     (o, w) => c.elm_naviframe_item_push(o, 'Page', null, null, w.make('Label'), null),
   ],
-  PopupItem: ['Popup', (o) => c.elm_popup_item_append(o, 'Item', null, nothing)],
+  PopupItem: ['Popup', (o, w) => c.elm_popup_item_append(o, 'Item', null, chosen(w))],
   SegmentControlItem: ['SegmentControl', (o) => c.elm_segment_control_item_add(o, null, 'Item')],
   SlideshowItem: ['Slideshow', (o, w) => c.elm_slideshow_item_add(o, itemClass(w), 1)],
-  ToolbarItem: ['Toolbar', (o) => c.elm_toolbar_item_append(o, null, 'Item', nothing)],
+  ToolbarItem: ['Toolbar', (o, w) => c.elm_toolbar_item_append(o, null, 'Item', chosen(w))],
 };
 
 const buttonsIn = (object) =>

@@ -129,10 +129,12 @@ export function ordinary({ name, type }, world, subject) {
         return world.within(subject, type.name);
       return random.chance(0.4) ? world.some(type.name) : world.make(type.name, random.chance(0.5));
     case 'callback':
-      return () =>
-        type.result.kind === 'object'
+      return () => {
+        world.interject(name);
+        return type.result.kind === 'object'
           ? world.make(type.result.name)
           : ordinary({ name, type: type.result }, world);
+      };
     case 'struct':
       return struct(type, (field) => ordinary(field, world));
     case 'bytes':

@@ -18,6 +18,9 @@ export const holderOf = (object) =>
 export class World {
   #objects = new Map();
   #window;
+  /** Runs as each callback does. */
+  interject = () => {};
+  onMade = () => {};
 
   constructor({ plan, fixtures, journal }, random) {
     Object.assign(this, { plan, fixtures, journal, random });
@@ -91,6 +94,7 @@ export class World {
     }
     if (filled) this.attempt(() => this.#fill(made, name));
     this.journal.made(name, this.nameOf(made));
+    this.onMade(made);
     return made;
   }
 

@@ -1,0 +1,58 @@
+// Random calls on one object of a class, and on what comes of them.
+import { signalNames } from '../../support/signal-names.js';
+import { callFunction } from './calls.js';
+import { argumentsFor } from './function-cases.js';
+
+const MAX_NESTING = 3;
+const MAX_NESTED_CALLS_A_STEP = 6;
+
+function callAtRandom(world, hero) {
+  const { random, plan } = world;
+  const others = world.living(random.pick(['Item', 'Item', 'EvasObject', 'VgNode', 'TextblockCursor']));
+  const subject = (hero.deleted || random.chance(0.3) ? random.pick(others) : undefined) ?? hero;
+  const all = [...plan.functions].filter(([, [first]]) => world.is(subject, first?.type.name));
+  const own = all.filter(([, [first]]) => first.type.name === subject.constructor.name);
+  const [name, params] = random.pick(own.length > 0 && random.chance(0.6) ? own : all) ?? [];
+  if (name) callFunction(world, name, [subject, ...argumentsFor(params.slice(1), world, subject, 0.15)]);
+}
+
+async function play(world, hero, depth, onStep = () => {}) {
+  const { random } = world;
+  for (let step = 0; hero && step < 12 * depth; step++) {
+    onStep();
+    callAtRandom(world, hero);
+    if (random.chance(0.1)) world.poke();
+    if (random.chance(0.15)) await world.render(random.chance(0.1) ? 30 : 0);
+  }
+  await world.end();
+}
+
+export const sweepSequence = (world, className, depth) =>
+  play(world, world.make(className, world.random.chance(0.8)), depth);
+
+/** The same, with more such calls from inside listeners and callbacks. */
+export async function sweepNested(world, className, depth) {
+  const hero = world.make(className, world.random.chance(0.8));
+  let [level, left] = [0, 0];
+  world.interject = (cause) => {
+    if (level === MAX_NESTING || left === 0) return;
+    world.journal.step(`# ${'>'.repeat(++level)} in ${cause}`);
+    try {
+      for (let count = 0; count < 2 && left > 0; count++) {
+        left--;
+        callAtRandom(world, hero);
+      }
+    } finally {
+      world.journal.step(`# ${'<'.repeat(level--)}`);
+    }
+  };
+  const listenTo = (object) => {
+    for (const name of (object?.on && !object.deleted && signalNames(object)) || [])
+      world.attempt(() => object.on(name, () => world.interject(`${world.nameOf(object)} ${name}`)));
+  };
+  // What there is so far is the object's own: its window, its widget, its items and its content.
+  for (const object of new Set([hero, ...world.living('EvasObject'), ...world.living('Item')]))
+    listenTo(object);
+  world.onMade = (object) => world.random.chance(0.3) && listenTo(object);
+  await play(world, hero, depth, () => (left = MAX_NESTED_CALLS_A_STEP));
+}
