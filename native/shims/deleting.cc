@@ -48,11 +48,13 @@ const Evas_Object* packerOf(Evas_Object* container, const char* part) {
   return packer;
 }
 
-// False if EFL may do it now. The children keep their places meanwhile, since the container may be laying them out.
-bool clearLater(Evas_Object* container, const char* part, bool deletes, const char* type,
-                Eina_List* (*childrenOf)(const Evas_Object*)) {
-  const Evas_Object* packer = deletes && insideCallback() ? packerOf(container, part) : nullptr;
+// EFL's own loop could not bear a del listener that changes the container. False if it is left to EFL all the same.
+// Inside a callback the children keep their places for now, since the container may be laying them out.
+bool deleteChildren(Evas_Object* container, const char* part, bool deletes, const char* type,
+                    Eina_List* (*childrenOf)(const Evas_Object*)) {
+  const Evas_Object* packer = deletes ? packerOf(container, part) : nullptr;
   if (!packer || !eina_streq(evas_object_type_get(packer), type)) return false;
+  const Freeze freeze(insideCallback() ? nullptr : container);
   Eina_List* children = childrenOf(packer);
   for (Eina_List* node = children; node; node = node->next) {
     auto* child = static_cast<Evas_Object*>(node->data);
@@ -64,16 +66,16 @@ bool clearLater(Evas_Object* container, const char* part, bool deletes, const ch
   return true;
 }
 
-bool clearBoxLater(Evas_Object* box, const char* part, bool deletes) {
-  return clearLater(box, part, deletes, "Evas_Object_Box", evas_object_box_children_get);
+bool emptyBox(Evas_Object* box, const char* part, bool deletes) {
+  return deleteChildren(box, part, deletes, "Evas_Object_Box", evas_object_box_children_get);
 }
 
-bool clearTableLater(Evas_Object* table, const char* part, bool deletes) {
-  return clearLater(table, part, deletes, "Evas_Object_Table", evas_object_table_children_get);
+bool emptyTable(Evas_Object* table, const char* part, bool deletes) {
+  return deleteChildren(table, part, deletes, "Evas_Object_Table", evas_object_table_children_get);
 }
 
-bool clearGridLater(Evas_Object* grid, bool deletes) {
-  return clearLater(grid, nullptr, deletes, "Evas_Object_Grid", evas_object_grid_children_get);
+bool emptyGrid(Evas_Object* grid, bool deletes) {
+  return deleteChildren(grid, nullptr, deletes, "Evas_Object_Grid", evas_object_grid_children_get);
 }
 
 }  // namespace
@@ -128,47 +130,41 @@ SHIM void shim_item_part_content_set(Elm_Object_Item* item, const char* part, Ev
 }
 
 SHIM void shim_box_clear(Evas_Object* box) {
-  if (clearBoxLater(box, nullptr, true)) return;
-  const Freeze freeze(box);
-  elm_box_clear(box);
+  if (!emptyBox(box, nullptr, true)) elm_box_clear(box);
 }
 
 SHIM void shim_table_clear(Evas_Object* table, Eina_Bool deletes) {
-  if (clearTableLater(table, nullptr, deletes)) return;
-  const Freeze freeze(table);
-  elm_table_clear(table, deletes);
+  if (!emptyTable(table, nullptr, deletes)) elm_table_clear(table, deletes);
 }
 
 SHIM void shim_grid_clear(Evas_Object* grid, Eina_Bool deletes) {
-  if (clearGridLater(grid, deletes)) return;
-  const Freeze freeze(grid);
-  elm_grid_clear(grid, deletes);
+  if (!emptyGrid(grid, deletes)) elm_grid_clear(grid, deletes);
 }
 
 SHIM Eina_Bool shim_evas_box_clear(Evas_Object* box, Eina_Bool deletes) {
-  return clearBoxLater(box, nullptr, deletes) || evas_object_box_remove_all(box, deletes);
+  return emptyBox(box, nullptr, deletes) || evas_object_box_remove_all(box, deletes);
 }
 
 SHIM void shim_evas_table_clear(Evas_Object* table, Eina_Bool deletes) {
-  if (!clearTableLater(table, nullptr, deletes)) evas_object_table_clear(table, deletes);
+  if (!emptyTable(table, nullptr, deletes)) evas_object_table_clear(table, deletes);
 }
 
 SHIM void shim_evas_grid_clear(Evas_Object* grid, Eina_Bool deletes) {
-  if (!clearGridLater(grid, deletes)) evas_object_grid_clear(grid, deletes);
+  if (!emptyGrid(grid, deletes)) evas_object_grid_clear(grid, deletes);
 }
 
 SHIM Eina_Bool shim_layout_box_clear(Evas_Object* layout, const char* part, Eina_Bool deletes) {
-  return clearBoxLater(layout, part, deletes) || elm_layout_box_remove_all(layout, part, deletes);
+  return emptyBox(layout, part, deletes) || elm_layout_box_remove_all(layout, part, deletes);
 }
 
 SHIM Eina_Bool shim_layout_table_clear(Evas_Object* layout, const char* part, Eina_Bool deletes) {
-  return clearTableLater(layout, part, deletes) || elm_layout_table_clear(layout, part, deletes);
+  return emptyTable(layout, part, deletes) || elm_layout_table_clear(layout, part, deletes);
 }
 
 SHIM Eina_Bool shim_edje_box_clear(Evas_Object* edje, const char* part, Eina_Bool deletes) {
-  return clearBoxLater(edje, part, deletes) || edje_object_part_box_remove_all(edje, part, deletes);
+  return emptyBox(edje, part, deletes) || edje_object_part_box_remove_all(edje, part, deletes);
 }
 
 SHIM Eina_Bool shim_edje_table_clear(Evas_Object* edje, const char* part, Eina_Bool deletes) {
-  return clearTableLater(edje, part, deletes) || edje_object_part_table_clear(edje, part, deletes);
+  return emptyTable(edje, part, deletes) || edje_object_part_table_clear(edje, part, deletes);
 }
