@@ -1,5 +1,6 @@
 #include "call.h"
 
+#include <cmath>
 #include <iterator>
 #include <string_view>
 
@@ -9,6 +10,7 @@
 #include "js.h"
 #include "log.h"
 #include "loop.h"
+#include "notices.h"
 #include "numbers.h"
 #include "symbols.h"
 
@@ -192,15 +194,29 @@ Caller callerFor(const Signature& signature) {
   return new Target{caller, kThunks[function.thunk], address, kTypes[signature.result], isPlainGetter, function};
 }
 
-// A deletion right after such a call could end an object before JavaScript has made its wrapper.
-[[gnu::cold]] bool givesObjects(const Signature& signature) {
-  const auto isObject = [](const Type& type) { return type.kind == Kind::Object || type.kind == Kind::Opaque; };
-  bool gives = signature.boxedResults > 0 || isObject(kTypes[signature.result]);
+bool isObject(const Type& type) { return type.kind == Kind::Object || type.kind == Kind::Opaque; }
+
+bool givesObjectsBesideResult(const Signature& signature) {
+  bool gives = signature.boxedResults > 0;
   for (size_t index = 0; index < signature.paramCount; index++) {
     const Type& type = paramType(signature, index);
     gives |= type.direction != Direction::In && isObject(type);
   }
   return gives;
+}
+
+// Does what has waited for EFL to return, unless that could end an object before JavaScript has made its wrapper.
+[[gnu::cold, gnu::noinline]] void catchUp(const Target& target) {
+  if (givesObjectsBesideResult(target.function.signature) || Napi::Env(js::env).IsExceptionPending()) return;
+  if (notices::pending) notices::deliver();
+  if (isObject(target.result)) {
+    if (!handles::pointerOf(static_cast<uint32_t>(std::fmod(frame[0], handles::kHandleRange)))) frame[0] = 0;
+    return;
+  }
+  while (deferred::pending && deferred::canFinish()) {
+    deferred::finishPending();
+    if (notices::pending) notices::deliver();
+  }
 }
 
 [[gnu::noinline]] napi_value callAndTidyUp(const Target& target, napi_callback_info info) {
@@ -210,7 +226,7 @@ Caller callerFor(const Signature& signature) {
   js::scopeRoom = js::kScopeRoom;
   napi_value result = target.caller(target, info);
   js::scopeRoom = 0;
-  if (deferred::pending && !givesObjects(target.function.signature)) deferred::finish();
+  if (deferred::pending || notices::pending) catchUp(target);
   return result;
 }
 

@@ -146,8 +146,10 @@ void deleteObject(Evas_Object* object) {
   if (closing) handles::forEachOnCanvas(closing, handles::retire);
 }
 
+bool canFinish() { return !js::insideCallback() && !finishing; }
+
 void finishPending() {
-  if (js::insideCallback() || finishing) return;
+  if (!canFinish()) return;
   const js::KeptFrame results;
   finishing = true;
   for (;;) {

@@ -13,6 +13,7 @@ void deleteObject(Evas_Object* object);
 void hold(Evas_Object* object);
 
 extern bool pending;
+bool canFinish();
 void finishPending();
 
 // For where the stack may have unwound. Leaves the frame as it found it.

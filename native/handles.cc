@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "js.h"
+#include "notices.h"
 #include "symbols.h"
 #include "table.h"
 
@@ -161,6 +162,7 @@ void release(uint32_t handle) {
 }
 
 void end(void* pointer) {
+  if (notices::pending) notices::deliverOf(pointer);
   const auto known = table.slotOfPointer.find(pointer);
   if (known == table.slotOfPointer.end()) return;
   const uint32_t handle = slots[known->second].handle;

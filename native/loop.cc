@@ -10,6 +10,7 @@
 #include "deferred.h"
 #include "handles.h"
 #include "js.h"
+#include "notices.h"
 
 namespace node_efl::loop {
 
@@ -68,8 +69,10 @@ void iterate() {
   const bool eventsQueued = ecore_main_loop_iterate_may_block(1);
   js::scopeRoom = 0;
   iterating = false;
+  if (notices::pending) notices::deliver();
   if (deferred::pending) noteChange();
   deferred::finish();
+  if (notices::pending) noteChange();
   handles::repeatUnheardEnds();
   clockIsStale = true;
   if (eventsQueued || !outcome.wouldSleep) noteChange();

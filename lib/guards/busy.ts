@@ -24,23 +24,22 @@ function refuse(site: string, activity: string): never {
   throw new EflError('ERR_EFL_INVALID_STATE', `${site}: not while ${activity}. Do it from queueMicrotask().`);
 }
 
-/** The keys of move and resize listeners. */
-const placements = (): string[] =>
-  [c.EVAS_CALLBACK_MOVE, c.EVAS_CALLBACK_RESIZE].map((type) => `event\0${type}`);
+/** The callbacks that run while an object is being placed. Its listeners wait until that is over. */
+const PLACEMENTS = ['intercept_move', 'intercept_resize'];
 
 /** A container walks its list of children as it places them. Those that a call `deletes` stay in it for now. */
 export function notPlacing(site: string, container: EvasObject, deletes = false): void {
   if (deletes || !insideCallback()) return;
   const isLayingOut = c.evas_smart_objects_calculating_get(c.evas_object_evas_get(container));
-  if (busyContent(container, isLayingOut ? undefined : placements()).length > 0)
+  if (busyContent(container, isLayingOut ? undefined : PLACEMENTS).length > 0)
     refuse(site, 'the container is placing its children');
 }
 
 /** So does a transit's effect. */
 export function notMovingObjects(site: string, transit: Transit): void {
-  const moved = objectsCallingBack(placements());
+  const moved = objectsCallingBack(PLACEMENTS);
   const isMoving = (object: EvasObject) =>
-    moved.includes(object) || busyContent(object, placements()).length > 0;
+    moved.includes(object) || busyContent(object, PLACEMENTS).length > 0;
   if (moved.length > 0 && c.elm_transit_objects_get(transit).some(isMoving))
     refuse(site, 'the transit is moving its objects');
 }

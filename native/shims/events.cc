@@ -1,4 +1,5 @@
 // Evas's event callbacks, whose `event_info` has a type that depends on the event.
+#include "../notices.h"
 #include "shim.h"
 
 namespace {
@@ -28,6 +29,8 @@ void onInput(void* data, Evas* canvas, Evas_Object* object, void* event) {
   innermost = dispatch.outer;
 }
 
+void onNotice(void* data, Evas* canvas, Evas_Object* object, void*) { node_efl::notices::post(objectCallback, data, canvas, object); }
+
 Evas_Object_Event_Cb objectCallbackFor(Evas_Callback_Type type) {
   switch (type) {
     case EVAS_CALLBACK_MOUSE_IN: return onInput<Evas_Event_Mouse_In>;
@@ -41,7 +44,7 @@ Evas_Object_Event_Cb objectCallbackFor(Evas_Callback_Type type) {
     case EVAS_CALLBACK_MULTI_MOVE: return onInput<Evas_Event_Multi_Move>;
     case EVAS_CALLBACK_KEY_DOWN: return onInput<Evas_Event_Key_Down>;
     case EVAS_CALLBACK_KEY_UP: return onInput<Evas_Event_Key_Up>;
-    default: return objectCallback;
+    default: return node_efl::notices::isNotice(type) ? onNotice : objectCallback;
   }
 }
 
@@ -81,6 +84,7 @@ SHIM void shim_event_callback_priority_add(Evas_Object* object, Evas_Callback_Ty
   if (type == EVAS_CALLBACK_MOUSE_IN || type == EVAS_CALLBACK_MOUSE_OUT || type == EVAS_CALLBACK_MOUSE_MOVE) {
     keepMouse(evas_object_evas_get(object));
   }
+  if (node_efl::notices::isNotice(type)) node_efl::notices::watch(evas_object_evas_get(object));
   evas_object_event_callback_priority_add(object, type, priority, objectCallbackFor(type), data);
 }
 

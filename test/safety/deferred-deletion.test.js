@@ -138,6 +138,11 @@ describe('a change that EFL could not bear from a callback', () => {
   let win;
   beforeEach(() => (win = new Window({ size: [200, 200], visible: true })));
 
+  function once(action) {
+    let calls = 0;
+    return () => void (calls++ === 0 && action());
+  }
+
   async function expectRefusal(provoke, activity) {
     const [error] = await uncaughtDuring(async () => (provoke(), await settle()));
     expect(
@@ -149,7 +154,11 @@ describe('a change that EFL could not bear from a callback', () => {
 
   it('is refused while a box places its children', async () => {
     const box = (win.content = new Box(win));
-    const button = new Button(box).once('resize', () => box.unpack(button));
+    const button = new Button(box);
+    c.evas_object_intercept_resize_callback_add(
+      button,
+      once(() => box.unpack(button)),
+    );
     await expectRefusal(() => box.packEnd(button), 'placing its children');
     expect(box.children).to.deep.equal([button]);
   });
@@ -166,7 +175,10 @@ describe('a change that EFL could not bear from a callback', () => {
     c.elm_transit_object_add(transit, button);
     c.elm_transit_event_enabled_set(transit, true);
     c.elm_transit_effect_resizing_add(transit, 10, 10, 30, 30);
-    button.once('resize', () => c.elm_transit_object_remove(transit, button));
+    c.evas_object_intercept_resize_callback_add(
+      button,
+      once(() => c.elm_transit_object_remove(transit, button)),
+    );
     await expectRefusal(() => c.elm_transit_go(transit), 'moving its objects');
   });
 });

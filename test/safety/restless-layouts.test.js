@@ -17,10 +17,10 @@ describe('a layout', () => {
       await settle();
       let rounds = 0;
       const contradict = () => (rounds++, (child.minSize = [10, child.size[1] === 20 ? 30 : 20]));
-      child.on('resize', contradict);
+      c.evas_object_intercept_resize_callback_add(child, (_, ...size) => (child.resize(...size), contradict()));
       contradict();
       c.evas_smart_objects_calculate(win.canvas);
-      child.off('resize', contradict);
+      c.evas_object_intercept_resize_callback_del(child);
       child.minSize = [40, 40];
       await settle();
       console.log(JSON.stringify({ rounds, size: child.size }));

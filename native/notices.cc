@@ -1,0 +1,77 @@
+#include "notices.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "handles.h"
+#include "js.h"
+
+namespace node_efl::notices {
+
+bool pending = false;
+
+namespace {
+
+// Listeners and a layout that keep undoing each other's work go on in the next frame.
+constexpr int kMaxRoundsInFrame = 16;
+
+struct Notice {
+  Evas_Object_Event_Cb callback;
+  void* data;
+  Evas* canvas;
+  Evas_Object* object;
+  // How many callbacks were running when it was posted.
+  unsigned depth;
+};
+
+// Never destroyed: process.exit() may run while EFL is on the stack.
+auto& queue = *new std::vector<Notice>;
+
+void deliverFrom(std::vector<Notice>::iterator first) {
+  if (first == queue.end()) return;
+  const std::vector<Notice> due(first, queue.end());
+  queue.erase(first, queue.end());
+  pending = !queue.empty();
+  const js::KeptFrame results;
+  for (const Notice& notice : due) {
+    if (handles::has(notice.object)) notice.callback(notice.data, notice.canvas, notice.object, nullptr);
+  }
+}
+
+void beforeDrawing(void*, Evas* canvas, void*) {
+  for (int round = 0; pending && round < kMaxRoundsInFrame; round++) {
+    deliver();
+    evas_smart_objects_calculate(canvas);
+  }
+}
+
+}  // namespace
+
+bool isNotice(Evas_Callback_Type type) {
+  return type == EVAS_CALLBACK_MOVE || type == EVAS_CALLBACK_RESIZE || type == EVAS_CALLBACK_RESTACK ||
+         type == EVAS_CALLBACK_SHOW || type == EVAS_CALLBACK_HIDE || type == EVAS_CALLBACK_CHANGED_SIZE_HINTS;
+}
+
+void watch(Evas* canvas) {
+  constexpr char kWatched[] = "node-efl.notices";
+  if (efl_key_data_get(canvas, kWatched)) return;
+  efl_key_data_set(canvas, kWatched, canvas);
+  evas_event_callback_priority_add(canvas, EVAS_CALLBACK_RENDER_PRE, INT16_MIN, beforeDrawing, nullptr);
+}
+
+void post(Evas_Object_Event_Cb callback, void* data, Evas* canvas, Evas_Object* object) {
+  queue.push_back({callback, data, canvas, object, js::hooksRunning});
+  pending = true;
+}
+
+void deliver() {
+  const auto isOuter = [](const Notice& notice) { return notice.depth < js::hooksRunning; };
+  deliverFrom(std::find_if(queue.rbegin(), queue.rend(), isOuter).base());
+}
+
+void deliverOf(const void* object) {
+  const auto isOthers = [object](const Notice& notice) { return notice.object != object; };
+  deliverFrom(std::stable_partition(std::find_if_not(queue.begin(), queue.end(), isOthers), queue.end(), isOthers));
+}
+
+}  // namespace node_efl::notices

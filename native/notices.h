@@ -1,0 +1,25 @@
+// Evas reports a move, a resize, a restack, a show, a hide or new hints from the middle of whatever caused it, such as a
+// container that is walking its children, and goes on as if no listener could change anything. These events carry no
+// data and take no answer. So they wait until the call that caused them has ended, or until a frame is laid out.
+#pragma once
+
+#include <Evas.h>
+
+namespace node_efl::notices {
+
+bool isNotice(Evas_Callback_Type type);
+
+// Sees to it that what layout causes on this canvas is heard before the frame is drawn.
+void watch(Evas* canvas);
+
+void post(Evas_Object_Event_Cb callback, void* data, Evas* canvas, Evas_Object* object);
+
+extern bool pending;
+
+// Delivers all but those that an outer call is waiting with. Leaves the frame as it found it.
+void deliver();
+
+// For an object that is about to end.
+void deliverOf(const void* object);
+
+}  // namespace node_efl::notices

@@ -1,0 +1,91 @@
+import { expect } from 'chai';
+import { resultOf } from './isolated.js';
+
+describe('news of a move, resize, restack, show, hide or new hints', () => {
+  it('comes in order, before the call that caused it returns, in a listener too', async () => {
+    const body = `const heard = [];
+      const [first, second] = [new efl.Rectangle(win), new efl.Rectangle(win)];
+      first.on('move', () => (heard.push('move'), second.hide(), heard.push('hidden')));
+      first.on('resize', () => heard.push('resize'));
+      second.on('hide', () => heard.push('hide'));
+      first.geometry = [1, 2, 3, 4];
+      return heard;`;
+    expect(await resultOf(body)).to.deep.equal(['move', 'hide', 'hidden', 'resize']);
+  });
+
+  it("comes before the object's end", async () => {
+    const body = `const heard = [];
+      const box = new efl.Box(win);
+      const button = new efl.Button(box);
+      for (const name of ['hide', 'del']) button.on(name, () => heard.push([name, button.visible]));
+      box.delete();
+      return heard;`;
+    expect(await resultOf(body)).to.deep.equal([
+      ['hide', false],
+      ['del', false],
+    ]);
+  });
+
+  it('comes before the frame whose layout caused it, which shows what the listener did', async () => {
+    const body = `const [outer, inner] = [(win.content = new efl.Box(win)), new efl.Box(win)];
+      const [leader, follower] = [new efl.Rectangle(win), new efl.Rectangle(win, { minSize: [5, 5] })];
+      outer.packEnd(leader);
+      inner.packEnd(follower);
+      leader.on('resize', () => (follower.minSize = leader.size));
+      await settle();
+      leader.minSize = [30, 40];
+      return new Promise((resolve) => win.canvas.once('render,pre', () => resolve(follower.size)));`;
+    expect(await resultOf(body)).to.deep.equal([30, 40]);
+  });
+
+  it('lets frames be drawn while a listener and a layout undo each other', async () => {
+    const body = `const box = (win.content = new efl.Box(win));
+      const child = new efl.Rectangle(win, { minSize: [10, 10] });
+      box.packEnd(child);
+      let rounds = 0;
+      child.on('resize', () => (rounds++, (child.minSize = [10, child.size[1] === 20 ? 30 : 20])));
+      await new Promise((resolve) => win.canvas.once('render,post', resolve));
+      child.removeAllListeners();
+      return rounds;`;
+    expect(await resultOf(body)).to.be.within(16, 100);
+  });
+
+  it('lets a listener unpack a child that its box has placed', async () => {
+    const body = `const box = (win.content = new efl.Box(win));
+      const buttons = [0, 1, 2].map(() => new efl.Button(box).once('resize', () => box.unpackAll()));
+      box.pack(...buttons);
+      await settle();
+      return box.children.length;`;
+    expect(await resultOf(body)).to.equal(0);
+  });
+
+  it('lets a listener restyle the widget that is being restyled', async () => {
+    const body = `const notify = new efl.Notify(win, { visible: true });
+      const button = (notify.content = new efl.Button(notify));
+      let turns = 0;
+      button.on('restack', () => turns++ === 0 && c.elm_notify_align_set(notify, 0, 0));
+      c.elm_notify_align_set(notify, 1, 1);
+      return c.elm_notify_align_get(notify);`;
+    expect(await resultOf(body)).to.deep.equal([0, 0]);
+  });
+});
+
+describe('a del listener', () => {
+  for (const [kind, pack] of Object.entries({
+    Table: 'c.elm_table_pack(holder, child, at, 0, 1, 1)',
+    Grid: 'c.elm_grid_pack(holder, child, at, 0, 1, 1)',
+    Box: 'holder.packEnd(child)',
+  })) {
+    it(`may clear the ${kind} that is being cleared`, async () => {
+      const body = `const holder = new efl.${kind}(win);
+        let ends = 0;
+        for (const at of [0, 1, 2]) {
+          const child = new efl.Button(holder).on('del', () => (ends++, holder.clear()));
+          ${pack};
+        }
+        holder.clear();
+        return ends;`;
+      expect(await resultOf(body)).to.equal(3);
+    });
+  }
+});
