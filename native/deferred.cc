@@ -13,6 +13,7 @@
 #include "handles.h"
 #include "js.h"
 #include "log.h"
+#include "notices.h"
 #include "symbols.h"
 
 extern "C" const Efl_Class* elm_widget_item_class_get();
@@ -92,21 +93,25 @@ std::vector<Eo*> heldBy(Eo* widget) {
   return found;
 }
 
-// In EFL's order: the object, what it holds as a widget, then what it owns through Eo. Whatever else a
-// widget chooses to delete ends when EFL gets there.
+// In EFL's order: the object, its items, what it holds as a widget, then what else it owns through Eo. Whatever more
+// a widget chooses to delete ends when EFL gets there.
 void retireTree(Eo* object) {
   WeakQueue owned;
   owned.add(object);
+  if (notices::awaitsHiding(object)) evas_object_hide(object);
   handles::retire(object);
   if (!owned.take() || efl_invalidating_get(object)) return;
 
-  for (Eo* child : heldBy(object)) owned.add(child);
+  std::vector<Eo*> parts = heldBy(object);
   Eina_Iterator* children = efl_children_iterator_new(object);
   for (void* next = nullptr; children && eina_iterator_next(children, &next);) {
+    auto* child = static_cast<Eo*>(next);
+    if (!efl_isa(child, elm_widget_item_class_get())) parts.push_back(child);
     // There may be a million items, and nothing leads JavaScript to one that it has not seen.
-    if (handles::has(next) || !efl_isa(static_cast<Eo*>(next), elm_widget_item_class_get())) owned.add(static_cast<Eo*>(next));
+    else if (handles::has(child)) owned.add(child);
   }
   eina_iterator_free(children);
+  for (Eo* part : parts) owned.add(part);
   while (Eo* child = owned.take()) {
     // A del listener may have moved it to safety.
     if (!isGoing(child) && (holderOf(child) == object || efl_parent_get(child) == object)) retireTree(child);
@@ -134,16 +139,16 @@ void hold(Evas_Object* object) {
 }
 
 void deleteObject(Evas_Object* object) {
-  if (!js::insideCallback()) return bulk::deleteObject(object);
   if (isGoing(object) || !asked.insert(object).second) return;
   doomed.add(object);
-  finishSoon();
   Evas* closing = handles::isWindow(object) ? evas_object_evas_get(object) : nullptr;
   WeakQueue hidden;
   hidden.add(object);
   evas_object_hide(object);
   if (hidden.take()) retireTree(object);
   if (closing) handles::forEachOnCanvas(closing, handles::retire);
+  if (canFinish()) finishPending();
+  else finishSoon();
 }
 
 bool canFinish() { return !js::insideCallback() && !finishing; }

@@ -1,12 +1,12 @@
-// EFL goes on using its objects after a callback returns. So one that a callback deletes is hidden and
-// ends for JavaScript at once, and EFL deletes it when none of its frames is left on the stack.
+// EFL cannot bear a listener that uses a tree which it has half deleted, and it goes on using its objects after a
+// callback returns. So a deleted object is hidden and ends for JavaScript first, with all that it holds. EFL deletes it
+// when none of its frames is left on the stack.
 #pragma once
 
 #include <Evas.h>
 
 namespace node_efl::deferred {
 
-// Now, if no callback is running.
 void deleteObject(Evas_Object* object);
 
 // For an object that EFL may decide to delete by itself, while a callback runs.

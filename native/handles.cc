@@ -105,8 +105,8 @@ void watchForEnd(Eo* object) {
     efl_event_callback_add(object, EFL_EVENT_INVALIDATE, onEoEnd, nullptr);
     return;
   }
-  // Last, so that the program's own del callbacks still have a live object.
-  evas_object_event_callback_priority_add(object, EVAS_CALLBACK_DEL, INT16_MAX, onEvasDel, nullptr);
+  // After the program's own del callbacks, which have a live object, and before what the shims tidy up.
+  evas_object_event_callback_priority_add(object, EVAS_CALLBACK_DEL, INT16_MAX - 1, onEvasDel, nullptr);
   // Frozen events hold back the callback above, but not this one.
   efl_event_callback_add(object, EFL_EVENT_DEL, onEoEnd, nullptr);
   if (isWindow(object)) efl_event_callback_add(object, EFL_EVENT_DEL, onWindowDel, evas_object_evas_get(object));

@@ -15,6 +15,8 @@ namespace {
 // Listeners and a layout that keep undoing each other's work go on in the next frame.
 constexpr int kMaxRoundsInFrame = 16;
 
+constexpr char kWatched[] = "node-efl.notices";
+
 struct Notice {
   Evas_Object_Event_Cb callback;
   void* data;
@@ -52,12 +54,15 @@ bool isNotice(Evas_Callback_Type type) {
          type == EVAS_CALLBACK_SHOW || type == EVAS_CALLBACK_HIDE || type == EVAS_CALLBACK_CHANGED_SIZE_HINTS;
 }
 
-void watch(Evas* canvas) {
-  constexpr char kWatched[] = "node-efl.notices";
-  if (efl_key_data_get(canvas, kWatched)) return;
+void watch(Evas_Object* object, Evas_Callback_Type type) {
+  if (type == EVAS_CALLBACK_HIDE) efl_key_data_set(object, kWatched, object);
+  Evas* canvas = evas_object_evas_get(object);
+  if (!canvas || efl_key_data_get(canvas, kWatched)) return;
   efl_key_data_set(canvas, kWatched, canvas);
   evas_event_callback_priority_add(canvas, EVAS_CALLBACK_RENDER_PRE, INT16_MIN, beforeDrawing, nullptr);
 }
+
+bool awaitsHiding(const Eo* object) { return efl_key_data_get(object, kWatched) != nullptr; }
 
 void post(Evas_Object_Event_Cb callback, void* data, Evas* canvas, Evas_Object* object) {
   queue.push_back({callback, data, canvas, object, js::hooksRunning});

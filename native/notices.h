@@ -9,8 +9,11 @@ namespace node_efl::notices {
 
 bool isNotice(Evas_Callback_Type type);
 
-// Sees to it that what layout causes on this canvas is heard before the frame is drawn.
-void watch(Evas* canvas);
+// For an object that is given a callback for one.
+void watch(Evas_Object* object, Evas_Callback_Type type);
+
+// Whether it was ever given a callback for hiding.
+bool awaitsHiding(const Eo* object);
 
 void post(Evas_Object_Event_Cb callback, void* data, Evas* canvas, Evas_Object* object);
 

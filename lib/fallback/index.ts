@@ -3,6 +3,7 @@ import type { Backend } from '../generated/backend';
 import { FUNCTIONS, MAKERS } from '../generated/fallback-tables';
 import { DRAWING_ONLY } from './core/drawing-only';
 import { type AnyFunction, unsupported } from './core/functions';
+import { withNotices } from './core/notices';
 import { plainPairs } from './core/properties';
 import { inward, type Kind, outward } from './core/thing';
 import type { Canvas } from './evas/canvas';
@@ -85,7 +86,7 @@ export function createFallback(): Backend {
     const accepted = gives !== 'value' && DRAWING_ONLY.test(name);
     const fn = known.get(name) ?? (accepted ? () => true : () => unsupported(name));
     const call = (...args: unknown[]): unknown => {
-      const result = fn(...(args.map(inward) as never[]));
+      const result = withNotices(() => fn(...(args.map(inward) as never[])));
       const given = gives === 'nothing' ? undefined : outward(result);
       finishDeletions();
       return given;

@@ -1,4 +1,5 @@
-import { isA } from '../../binding/runtime/handles';
+import { EflError } from '../../binding/runtime/errors';
+import { isA, isEnding } from '../../binding/runtime/handles';
 import type { Eina_Matrix3, Evas_Vg_Gradient_Stop, Evas_Vg_Path_Command } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
 import type { Vg, VgNode, VgParent } from '../generated/classes';
@@ -14,8 +15,14 @@ function lineage(node: VgNode | VgParent): (VgNode | VgParent)[] {
   return parent ? [node, ...lineage(parent)] : [node];
 }
 
+/** A node has left its container's list by the time it sends `del`, and would stay in it for good if it came back. */
+export function stayingNode(site: string, node: VgNode | VgParent): void {
+  if (isEnding(node)) throw new EflError('ERR_EFL_DELETED', `${site}: the node is being deleted`);
+}
+
 /** Evas draws a tree by recursion. */
 export function shallowNode(site: string, parent: VgParent): void {
+  stayingNode(site, parent);
   if (lineage(parent).length > MAX_DEPTH)
     throw new RangeError(`${site}: containers nest at most ${MAX_DEPTH} deep`);
 }
@@ -39,6 +46,7 @@ export function sameTree(site: string, node: VgNode, other: VgNode | null): void
 }
 
 export function siblingNodes(site: string, node: VgNode, other: VgNode): void {
+  for (const each of [node, other]) stayingNode(site, each);
   const parent = c.vg_node_parent_get(node);
   if (node === other || parent !== c.vg_node_parent_get(other) || !isA(parent, ClassId.VgContainer))
     throw new RangeError(`${site}: it takes two different nodes of one container`);

@@ -84,7 +84,7 @@ SHIM void shim_event_callback_priority_add(Evas_Object* object, Evas_Callback_Ty
   if (type == EVAS_CALLBACK_MOUSE_IN || type == EVAS_CALLBACK_MOUSE_OUT || type == EVAS_CALLBACK_MOUSE_MOVE) {
     keepMouse(evas_object_evas_get(object));
   }
-  if (node_efl::notices::isNotice(type)) node_efl::notices::watch(evas_object_evas_get(object));
+  if (node_efl::notices::isNotice(type)) node_efl::notices::watch(object, type);
   evas_object_event_callback_priority_add(object, type, priority, objectCallbackFor(type), data);
 }
 

@@ -61,7 +61,7 @@ SHIM Evas_Object* shim_fileselector_button_add(Evas_Object* parent) {
 
 SHIM Evas_Object* shim_fileselector_entry_add(Evas_Object* parent) {
   Evas_Object* entry = elm_fileselector_entry_add(parent);
-  if (entry) evas_object_event_callback_priority_add(entry, EVAS_CALLBACK_DEL, EVAS_CALLBACK_PRIORITY_AFTER, dropPath, nullptr);
+  if (entry) evas_object_event_callback_priority_add(entry, EVAS_CALLBACK_DEL, INT16_MAX, dropPath, nullptr);
   if (entry) watchingSelector(elm_layout_content_get(entry, "elm.swallow.button"));
   return entry;
 }

@@ -1,5 +1,6 @@
 // Time is counted in turns of Node's loop. A turn in which the test kit only waits for its input to be
 // handled counts for little, so a key that is pressed during a transition arrives during it, as on EFL.
+import { withNotices } from './notices';
 
 const TRANSITION_TICKS = 60;
 const TICKS_OF_FREE_TURN = 20;
@@ -18,9 +19,9 @@ function schedule(): void {
 
 function turn(): void {
   try {
-    if (jobs.length > 0) return jobs.splice(0).forEach((job) => job());
+    if (jobs.length > 0) return withNotices(() => jobs.splice(0).forEach((job) => job()));
     const ticks = instant ? TRANSITION_TICKS : idleWaiters.length > 0 ? 1 : TICKS_OF_FREE_TURN;
-    for (const transition of [...running]) transition.advance(ticks);
+    withNotices(() => [...running].forEach((transition) => transition.advance(ticks)));
     if (jobs.length === 0) idleWaiters.splice(0).forEach((waiter) => waiter());
   } finally {
     scheduled = false;

@@ -3,6 +3,7 @@ import { isSubclass } from '../../../binding/runtime/classes';
 import { onObjectEnd } from '../../../binding/runtime/closures';
 import { type Handle, handleOf, isHandle, wrap } from '../../../binding/runtime/handles';
 import { ClassId } from '../../generated/class-ids';
+import { deliverOf } from './notices';
 
 export type Kind = keyof typeof ClassId;
 
@@ -53,6 +54,7 @@ export class Thing {
 
   /** Runs the `del` listeners, which can still use it. */
   endWrapper(): void {
+    deliverOf(this);
     if (this.#ended) return;
     this.#ended = true;
     if (!this.#wrapper) return;

@@ -1,5 +1,6 @@
 import * as c from '../../generated/constants';
 import { Listeners } from '../core/callbacks';
+import { isNotice, post } from '../core/notices';
 import { type Kind, remove, Thing } from '../core/thing';
 import type { Widget } from '../widgets/widget';
 import type { Canvas } from './canvas';
@@ -42,7 +43,11 @@ export class SceneObject extends Thing {
   }
 
   fire(type: number, info: unknown = null): void {
-    for (const callback of this.events.of(type)) callback.call(this.canvas, this, info);
+    for (const callback of this.events.of(type)) {
+      const call = () => callback.call(this.canvas, this, info);
+      if (isNotice(type)) post(this, call);
+      else call();
+    }
   }
 
   setVisible(visible: boolean): void {
@@ -109,11 +114,11 @@ export class SceneObject extends Thing {
 
   /** Ends it for JavaScript, then what it holds, and leaves the scene as it is. */
   retire(): void {
+    if (this.events.keys().includes(c.EVAS_CALLBACK_HIDE)) this.setVisible(false);
     this.endWrapper();
-    for (const part of [...this.holdings, ...this.#eoChildren]) {
-      if (!(part instanceof SceneObject)) part.endWrapper();
-      else if (!part.ended) part.retire();
-    }
+    const parts = [...this.holdings, ...this.#eoChildren];
+    for (const part of parts) if (!(part instanceof SceneObject)) part.endWrapper();
+    for (const part of parts) if (part instanceof SceneObject && !part.ended) part.retire();
   }
 
   protected get holdings(): Thing[] {

@@ -1,7 +1,7 @@
 import type { Callback } from '../core/callbacks';
 import type { Functions } from '../core/functions';
 import { type Kind, Thing } from '../core/thing';
-import { deleteObject } from '../evas/deletion';
+import { evict } from '../evas/deletion';
 import { EdjeSignals } from '../evas/edje-signals';
 import type { SceneObject } from '../evas/object';
 import type { PartName } from '../widgets/widget';
@@ -72,7 +72,7 @@ export class Item extends Thing {
   setContent(part: PartName, content: SceneObject | null): void {
     const old = this.getContent(part);
     if (old === content) return;
-    if (old) deleteObject(old);
+    if (old) evict(old);
     if (!content) return;
     (this.#contents ??= new Map()).set(this.#contentSlot(part), content);
     this.widget.adopt(content);

@@ -2,6 +2,7 @@
 import { ELM_CTXPOPUP_DIRECTION_UNKNOWN } from '../../generated/constants';
 import type { Functions } from '../core/functions';
 import { later } from '../core/loop';
+import { withNotices } from '../core/notices';
 import { keep, kept } from '../core/properties';
 import type { SceneObject } from '../evas/object';
 import type { KeyPress } from '../input/events';
@@ -63,7 +64,7 @@ class Notify extends Overlay {
       this.setVisible(false);
       this.emit('timeout');
     };
-    this.#timer = setTimeout(expire, Math.min(seconds * 1000, 2 ** 31 - 1));
+    this.#timer = setTimeout(() => withNotices(expire), Math.min(seconds * 1000, 2 ** 31 - 1));
   }
 }
 

@@ -4,7 +4,7 @@ import { keep, kept } from '../core/properties';
 import * as recorded from '../core/recorded';
 import { type Kind, remove, type Thing } from '../core/thing';
 import type { Canvas } from '../evas/canvas';
-import { deleteObject } from '../evas/deletion';
+import { evict } from '../evas/deletion';
 import { Edje } from '../evas/edje';
 import { SceneObject } from '../evas/object';
 import type { KeyPress } from '../input/events';
@@ -166,7 +166,7 @@ export class Widget extends SceneObject {
   fill(slot: string, content: SceneObject | null): void {
     const old = this.theme.swallowed.get(slot);
     if (old === content) return;
-    if (old) deleteObject(old);
+    if (old) evict(old);
     if (!content || content.dying || this.dying) return;
     this.adopt(content);
     this.theme.swallow(slot, content);
