@@ -1,6 +1,7 @@
 #include "notices.h"
 
 #include <algorithm>
+#include <iterator>
 #include <vector>
 
 #include "handles.h"
@@ -18,10 +19,8 @@ constexpr int kMaxRoundsInFrame = 16;
 constexpr char kWatched[] = "node-efl.notices";
 
 struct Notice {
-  Evas_Object_Event_Cb callback;
-  void* data;
-  Evas* canvas;
   Evas_Object* object;
+  std::function<void()> tell;
   // How many callbacks were running when it was posted.
   unsigned depth;
 };
@@ -31,12 +30,12 @@ auto& queue = *new std::vector<Notice>;
 
 void deliverFrom(std::vector<Notice>::iterator first) {
   if (first == queue.end()) return;
-  const std::vector<Notice> due(first, queue.end());
+  const std::vector<Notice> due(std::make_move_iterator(first), std::make_move_iterator(queue.end()));
   queue.erase(first, queue.end());
   pending = !queue.empty();
   const js::KeptFrame results;
   for (const Notice& notice : due) {
-    if (handles::has(notice.object)) notice.callback(notice.data, notice.canvas, notice.object, nullptr);
+    if (handles::has(notice.object)) notice.tell();
   }
 }
 
@@ -64,8 +63,8 @@ void watch(Evas_Object* object, Evas_Callback_Type type) {
 
 bool awaitsHiding(const Eo* object) { return efl_key_data_get(object, kWatched) != nullptr; }
 
-void post(Evas_Object_Event_Cb callback, void* data, Evas* canvas, Evas_Object* object) {
-  queue.push_back({callback, data, canvas, object, js::hooksRunning});
+void post(Evas_Object* object, std::function<void()> tell) {
+  queue.push_back({object, std::move(tell), js::hooksRunning});
   pending = true;
 }
 

@@ -1,9 +1,12 @@
 // Evas reports a move, a resize, a restack, a show, a hide or new hints from the middle of whatever caused it, such as a
-// container that is walking its children, and goes on as if no listener could change anything. These events carry no
-// data and take no answer. So they wait until the call that caused them has ended, or until a frame is laid out.
+// container that is walking its children, and goes on as if no listener could change anything. So it does an object's
+// coming under a pointer that stands still. These events take no answer. So they wait until the call that caused them
+// has ended, or until a frame is laid out.
 #pragma once
 
 #include <Evas.h>
+
+#include <functional>
 
 namespace node_efl::notices {
 
@@ -15,7 +18,7 @@ void watch(Evas_Object* object, Evas_Callback_Type type);
 // Whether it was ever given a callback for hiding.
 bool awaitsHiding(const Eo* object);
 
-void post(Evas_Object_Event_Cb callback, void* data, Evas* canvas, Evas_Object* object);
+void post(Evas_Object* object, std::function<void()> tell);
 
 extern bool pending;
 

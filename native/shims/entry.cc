@@ -1,4 +1,5 @@
 // An entry's filters, which rewrite a string in place, its validators, and its context menu.
+#include "../overrides/theme-change.h"
 #include "../symbols.h"
 #include "walk.h"
 
@@ -9,6 +10,7 @@ using Filter = char* (*)(void* data, Evas_Object* entry, const char* text);
 Filter filter = nullptr;
 
 void replaceText(void* data, Evas_Object* entry, char** text) {
+  const node_efl::ThemeHold hold(entry);
   char* replacement = filter(data, entry, *text);
   free(*text);
   *text = replacement;
@@ -29,6 +31,16 @@ const Efl_Event_Description* validateEvent() {
 SHIM void shim_entry_filter_add(Evas_Object* entry, Filter function, void* data) {
   filter = function;
   elm_entry_markup_filter_append(entry, replaceText, data);
+}
+
+SHIM void shim_entry_item_provider_add(Evas_Object* entry, Elm_Entry_Item_Provider_Cb function, void* data) {
+  static Elm_Entry_Item_Provider_Cb provider;
+  provider = function;
+  const auto provide = [](void* closure, Evas_Object* asking, const char* item) {
+    const node_efl::ThemeHold hold(asking);
+    return provider(closure, asking, item);
+  };
+  elm_entry_item_provider_append(entry, provide, data);
 }
 
 SHIM char* shim_entry_filter_limit_size(Elm_Entry_Filter_Limit_Size* limit, Evas_Object* entry, const char* text) {

@@ -2,6 +2,8 @@
 #include "../notices.h"
 #include "shim.h"
 
+namespace notices = node_efl::notices;
+
 namespace {
 
 using CanvasCallback = void (*)(void*, Evas*, Evas_Object*, Evas_Device*, Evas_Event_Render_Post*);
@@ -21,7 +23,7 @@ Dispatch* innermost = nullptr;
 unsigned lastSerial = 0;
 
 template <class Event>
-void onInput(void* data, Evas* canvas, Evas_Object* object, void* event) {
+void sendInput(void* data, Evas* canvas, Evas_Object* object, void* event) {
   if (++lastSerial == 0) lastSerial++;
   Dispatch dispatch{lastSerial, &static_cast<Event*>(event)->event_flags, innermost};
   innermost = &dispatch;
@@ -29,22 +31,54 @@ void onInput(void* data, Evas* canvas, Evas_Object* object, void* event) {
   innermost = dispatch.outer;
 }
 
-void onNotice(void* data, Evas* canvas, Evas_Object* object, void*) { node_efl::notices::post(objectCallback, data, canvas, object); }
+template <class Event>
+void onInput(void* data, Evas* canvas, Evas_Object* object, void* event) {
+  // A press must not overtake the news that the pointer is over its object.
+  if (notices::pending) notices::deliver();
+  sendInput<Event>(data, canvas, object, event);
+}
+
+void onNotice(void* data, Evas* canvas, Evas_Object* object, void*) {
+  notices::post(object, [=] { objectCallback(data, canvas, object, nullptr); });
+}
+
+// Of the pointer event that is being sent. Evas makes up such events whenever an object changes under the pointer.
+bool pointerIsStill = false;
+
+void noteWhetherStill(void*, const Efl_Event* event) {
+  const auto* pointer = static_cast<Eo*>(event->info);
+  const Eina_Position2D now = efl_input_pointer_position_get(pointer), before = efl_input_pointer_previous_position_get(pointer);
+  pointerIsStill = now.x == before.x && now.y == before.y;
+}
+
+template <class Event>
+void onMotion(void* data, Evas* canvas, Evas_Object* object, void* event) {
+  const bool isStill = pointerIsStill;
+  if (isStill) notices::post(object, [=, copy = *static_cast<Event*>(event)]() mutable { sendInput<Event>(data, canvas, object, &copy); });
+  else onInput<Event>(data, canvas, object, event);
+  // The object's next callback has the same event, whatever this one has caused.
+  pointerIsStill = isStill;
+}
+
+const Efl_Event_Description* motionOf(Evas_Callback_Type type) {
+  if (type == EVAS_CALLBACK_MOUSE_MOVE) return EFL_EVENT_POINTER_MOVE;
+  return type == EVAS_CALLBACK_MOUSE_IN ? EFL_EVENT_POINTER_IN : type == EVAS_CALLBACK_MOUSE_OUT ? EFL_EVENT_POINTER_OUT : nullptr;
+}
 
 Evas_Object_Event_Cb objectCallbackFor(Evas_Callback_Type type) {
   switch (type) {
-    case EVAS_CALLBACK_MOUSE_IN: return onInput<Evas_Event_Mouse_In>;
-    case EVAS_CALLBACK_MOUSE_OUT: return onInput<Evas_Event_Mouse_Out>;
+    case EVAS_CALLBACK_MOUSE_IN: return onMotion<Evas_Event_Mouse_In>;
+    case EVAS_CALLBACK_MOUSE_OUT: return onMotion<Evas_Event_Mouse_Out>;
     case EVAS_CALLBACK_MOUSE_DOWN: return onInput<Evas_Event_Mouse_Down>;
     case EVAS_CALLBACK_MOUSE_UP: return onInput<Evas_Event_Mouse_Up>;
-    case EVAS_CALLBACK_MOUSE_MOVE: return onInput<Evas_Event_Mouse_Move>;
+    case EVAS_CALLBACK_MOUSE_MOVE: return onMotion<Evas_Event_Mouse_Move>;
     case EVAS_CALLBACK_MOUSE_WHEEL: return onInput<Evas_Event_Mouse_Wheel>;
     case EVAS_CALLBACK_MULTI_DOWN: return onInput<Evas_Event_Multi_Down>;
     case EVAS_CALLBACK_MULTI_UP: return onInput<Evas_Event_Multi_Up>;
     case EVAS_CALLBACK_MULTI_MOVE: return onInput<Evas_Event_Multi_Move>;
     case EVAS_CALLBACK_KEY_DOWN: return onInput<Evas_Event_Key_Down>;
     case EVAS_CALLBACK_KEY_UP: return onInput<Evas_Event_Key_Up>;
-    default: return node_efl::notices::isNotice(type) ? onNotice : objectCallback;
+    default: return notices::isNotice(type) ? onNotice : objectCallback;
   }
 }
 
@@ -81,10 +115,13 @@ void keepMouse(Evas* canvas) {
 SHIM void shim_event_callback_priority_add(Evas_Object* object, Evas_Callback_Type type, short priority,
                                            Evas_Object_Event_Cb callback, void* data) {
   objectCallback = callback;
-  if (type == EVAS_CALLBACK_MOUSE_IN || type == EVAS_CALLBACK_MOUSE_OUT || type == EVAS_CALLBACK_MOUSE_MOVE) {
+  const Efl_Event_Description* motion = motionOf(type);
+  if (motion) {
     keepMouse(evas_object_evas_get(object));
+    efl_event_callback_del(object, motion, noteWhetherStill, nullptr);
+    efl_event_callback_priority_add(object, motion, INT16_MIN, noteWhetherStill, nullptr);
   }
-  if (node_efl::notices::isNotice(type)) node_efl::notices::watch(object, type);
+  if (motion || notices::isNotice(type)) notices::watch(object, type);
   evas_object_event_callback_priority_add(object, type, priority, objectCallbackFor(type), data);
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "../overrides/jobs.h"
+#include "../overrides/theme-change.h"
 #include "compare.h"
 #include "shim.h"
 
@@ -38,6 +39,12 @@ void* dataOf(int row) { return reinterpret_cast<void*>(static_cast<intptr_t>(row
 bool isGenlist(const Evas_Object* widget) { return efl_isa(widget, elm_genlist_class_get()); }
 bool isGengrid(const Evas_Object* widget) { return efl_isa(widget, elm_gengrid_class_get()); }
 
+template <auto Question, class... Args>
+auto ask(void* row, Evas_Object* widget, Args... args) {
+  const node_efl::ThemeHold hold(widget);
+  return (js.*Question)(js.data, rowOf(row), args...);
+}
+
 void onEnd(void* row, Evas_Object*) { js.end(js.data, rowOf(row)); }
 void onSelect(void* row, Evas_Object*, void* item) { js.select(js.data, rowOf(row), item); }
 
@@ -63,16 +70,12 @@ SHIM int shim_row_style_add(const char* name, const char* decorate, const char* 
   style->decorate_item_style = eina_stringshare_add(decorate);
   style->decorate_all_item_style = eina_stringshare_add(decorateAll);
   auto& func = style->func;
-  func.text_get = [](void* row, Evas_Object*, const char* part) { return js.text(js.data, rowOf(row), part); };
-  func.content_get = [](void* row, Evas_Object*, const char* part) { return js.content(js.data, rowOf(row), part); };
-  func.state_get = [](void* row, Evas_Object*, const char* part) { return js.state(js.data, rowOf(row), part); };
-  func.filter_get = [](void* row, Evas_Object*, void*) { return js.filter(js.data, rowOf(row)); };
+  func.text_get = ask<&Callbacks::text, const char*>;
+  func.content_get = ask<&Callbacks::content, const char*>;
+  func.state_get = ask<&Callbacks::state, const char*>;
+  func.filter_get = [](void* row, Evas_Object* widget, void*) { return ask<&Callbacks::filter>(row, widget); };
   func.del = onEnd;
-  if (reuses) {
-    func.reusable_content_get = [](void* row, Evas_Object*, const char* part, Evas_Object* old) {
-      return js.reuse(js.data, rowOf(row), part, old);
-    };
-  }
+  if (reuses) func.reusable_content_get = ask<&Callbacks::reuse, const char*, Evas_Object*>;
   styles.push_back(style);
   return static_cast<int>(styles.size() - 1);
 }

@@ -70,6 +70,21 @@ describe('news of a move, resize, restack, show, hide or new hints', () => {
   });
 });
 
+describe('news that an object has come under a still pointer', () => {
+  it('waits until the object has come, and is ahead of the next press', async () => {
+    const body = `const heard = [];
+      const square = new efl.Rectangle(win, { geometry: [100, 100, 10, 10] });
+      square.on('mouse,in', ({ x, y }) => heard.push(['in', x, y, square.size]));
+      square.on('mouse,down', () => heard.push(['down']));
+      c.evas_event_feed_mouse_in(win.canvas, 0);
+      c.evas_event_feed_mouse_move(win.canvas, 5, 6, 0);
+      square.geometry = [0, 0, 30, 30];
+      c.evas_event_feed_mouse_down(win.canvas, 1, 0, 0);
+      return heard;`;
+    expect(await resultOf(body)).to.deep.equal([['in', 5, 6, [30, 30]], ['down']]);
+  });
+});
+
 describe('a del listener', () => {
   for (const [kind, pack] of Object.entries({
     Table: 'c.elm_table_pack(holder, child, at, 0, 1, 1)',

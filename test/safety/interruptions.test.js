@@ -1,0 +1,65 @@
+// Callbacks that change the very thing which EFL has asked them about.
+import { expect } from 'chai';
+import { resultOf } from './isolated.js';
+
+describe('a callback', () => {
+  it('may restyle the entry whose text it filters', async () => {
+    const body = `const entry = (win.content = new efl.Entry(win));
+      c.elm_entry_markup_filter_append(entry, () => void (entry.editable = false));
+      c.elm_entry_entry_insert(entry, 'Kept');
+      await settle();
+      return [entry.text, entry.editable];`;
+    expect(await resultOf(body)).to.deep.equal(['Kept', false]);
+  });
+
+  it('may restyle the list whose row it draws', async () => {
+    const body = `let rows = 0;
+      const itemText = () => (++rows === 2 && (list.scale = 2), 'Row');
+      const list = (win.content = new efl.Genlist(win, { homogeneous: true, itemText }));
+      await settle();
+      for (const row of [1, 2, 3]) list.append(row);
+      await settle();
+      const plain = new efl.Genlist(win, { size: [200, 200], scale: 2, homogeneous: true, itemText });
+      plain.append(1);
+      await settle();
+      const heightOf = (each) => c.elm_scroller_child_size_get(each)[1] / c.elm_genlist_items_count(each);
+      return [list, plain].map(heightOf);`;
+    const [restyled, expected] = await resultOf(body);
+    expect(restyled).to.equal(expected).and.be.above(0);
+  });
+
+  it('cannot take the radio that sends `changed` out of its group', async () => {
+    const body = `const [first, second, other] = [1, 2, 3].map((stateValue) => new efl.Radio(win, { stateValue }));
+      c.elm_radio_group_add(second, first);
+      const codes = [];
+      first.on('changed', () => codes.push(codeOf(() => c.elm_radio_group_add(first, other))));
+      second.hide();
+      other.hide();
+      await click(first.set({ geometry: [0, 0, 99, 30] }));
+      return [...new Set(codes)];`;
+    expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE']);
+  });
+
+  it('cannot put a vector node that is ending back in its container', async () => {
+    const body = `const root = new efl.Vg(win).root;
+      const shape = c.evas_vg_shape_add(root);
+      let code;
+      shape.on('del', () => (code = codeOf(() => c.evas_vg_node_raise(shape)))).delete();
+      return [code, c.evas_vg_container_children_get(root).length];`;
+    expect(await resultOf(body)).to.deep.equal(['ERR_EFL_DELETED', 0]);
+  });
+
+  it('finds a window whole as it closes, and may open more in it', async () => {
+    const body = `const other = new efl.Window({ size: [99, 99], visible: true });
+      const panel = new efl.Panel(other, { content: new efl.Button(other, { text: 'Whole' }) });
+      await settle();
+      let [text, menu] = [];
+      other.on('del', () => {
+        text = panel.content.text;
+        (menu = new efl.Ctxpopup(other)).show();
+      });
+      other.delete();
+      return [text, menu.deleted];`;
+    expect(await resultOf(body)).to.deep.equal(['Whole', true]);
+  });
+});
