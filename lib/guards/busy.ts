@@ -49,6 +49,11 @@ export function notComparing(site: string, widget: Handle): void {
   if (objectsCallingBack(['compare']).includes(widget)) refuse(site, 'its items are being compared');
 }
 
+/** A new format frees the text that the running one is to fill. */
+export function notFormatting(site: string, widget: Handle): void {
+  if (objectsCallingBack(['units', 'indicator']).includes(widget)) refuse(site, 'it is formatting its value');
+}
+
 /** A radio sends `changed` as EFL walks its group, and goes on from its place there. */
 export function notChanging(site: string, radio: Handle): void {
   if (objectsCallingBack(['smart\0changed']).includes(radio)) refuse(site, 'the radio is sending `changed`');

@@ -192,3 +192,16 @@ describe('genlist in node-efl/c', () => {
     expect(c.elm_genlist_items_count(list)).to.equal(2);
   });
 });
+
+describe('a Genlist that is given another scale', () => {
+  it('draws its rows again, at the new size', async () => {
+    const list = filling(Genlist, { itemText: String });
+    await list.appendAll(upTo(3));
+    await settle();
+    const [, height] = c.elm_scroller_child_size_get(list);
+    list.window.scale = 2;
+    await settle();
+    expect(list.realizedItems).to.have.length(3);
+    expect(c.elm_scroller_child_size_get(list)[1]).to.be.closeTo(2 * height, 6);
+  });
+});

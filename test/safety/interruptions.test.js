@@ -28,6 +28,18 @@ describe('a callback', () => {
     expect(restyled).to.equal(expected).and.be.above(0);
   });
 
+  it('cannot change the format that it is', async () => {
+    const body = `const slider = new efl.Slider(win);
+      let code;
+      c.elm_slider_units_format_function_set(slider, () => {
+        code ??= codeOf(() => c.elm_slider_unit_format_set(slider, null));
+        return 'Kept';
+      });
+      await settle();
+      return [code, c.elm_object_part_text_get(slider, 'elm.units')];`;
+    expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE', 'Kept']);
+  });
+
   it('cannot take the radio that sends `changed` out of its group', async () => {
     const body = `const [first, second, other] = [1, 2, 3].map((stateValue) => new efl.Radio(win, { stateValue }));
       c.elm_radio_group_add(second, first);
