@@ -14,14 +14,6 @@ namespace {
 
 const node_efl::ThemeHold* innermost = nullptr;
 
-// A genlist that compresses its rows forgets their sizes, and stays blank. Moving its pan has them measured again.
-void measureRows(Evas_Object* genlist) {
-  Evas_Object* pan = edje_object_part_swallow_get(elm_layout_edje_get(genlist), "elm.swallow.content");
-  if (!pan) return;
-  const Eina_Position2D at = efl_gfx_entity_position_get(pan);
-  for (int offset : {1, 0}) evas_object_move(pan, at.x, at.y + offset);
-}
-
 }  // namespace
 
 node_efl::ThemeHold::ThemeHold(const Evas_Object* widget) : widget_(widget), outer_(std::exchange(innermost, this)) {}
@@ -44,7 +36,6 @@ OVERRIDE Eina_Error efl_ui_widget_theme_apply(Eo* widget) {
   }
   evas_object_ref(widget);
   const Eina_Error result = original(widget);
-  if (eina_streq(efl_class_name_get(widget), "Elm.Genlist") && !efl_invalidating_get(widget)) measureRows(widget);
   evas_object_unref(widget);
   return result;
 }

@@ -205,3 +205,21 @@ describe('a Genlist that is given another scale', () => {
     expect(c.elm_scroller_child_size_get(list)[1]).to.be.closeTo(2 * height, 6);
   });
 });
+
+describe('a long Genlist', () => {
+  for (const [change, make] of Object.entries({
+    deleted: (row) => row.delete(),
+    'moved to the end': c.elm_genlist_item_demote,
+  })) {
+    it(`leaves no gap where a row was ${change}`, async () => {
+      const list = filling(Genlist, { itemText: String }, [200, 1100]);
+      await list.appendAll(upTo(70));
+      await settle();
+      make(list.at(1));
+      await settle();
+      const places = list.realizedItems.map((row) => c.elm_object_item_track(row).geometry);
+      expect(places).to.have.length.above(33);
+      expect(places.map(([, y]) => y)).to.deep.equal(places.map(([, , , height], index) => index * height));
+    });
+  }
+});
