@@ -1,5 +1,5 @@
 // An entry's filters, which rewrite a string in place, its validators, and its context menu.
-#include "../overrides/theme-change.h"
+#include "../overrides/asking.h"
 #include "../symbols.h"
 #include "walk.h"
 
@@ -10,7 +10,7 @@ using Filter = char* (*)(void* data, Evas_Object* entry, const char* text);
 Filter filter = nullptr;
 
 void replaceText(void* data, Evas_Object* entry, char** text) {
-  const node_efl::ThemeHold hold(entry);
+  const node_efl::Asking question(entry);
   char* replacement = filter(data, entry, *text);
   free(*text);
   *text = replacement;
@@ -37,7 +37,7 @@ SHIM void shim_entry_item_provider_add(Evas_Object* entry, Elm_Entry_Item_Provid
   static Elm_Entry_Item_Provider_Cb provider;
   provider = function;
   const auto provide = [](void* closure, Evas_Object* asking, const char* item) {
-    const node_efl::ThemeHold hold(asking);
+    const node_efl::Asking question(asking);
     return provider(closure, asking, item);
   };
   elm_entry_item_provider_append(entry, provide, data);

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "../overrides/jobs.h"
-#include "../overrides/theme-change.h"
+#include "../overrides/asking.h"
 #include "compare.h"
 #include "shim.h"
 
@@ -41,7 +41,7 @@ bool isGengrid(const Evas_Object* widget) { return efl_isa(widget, elm_gengrid_c
 
 template <auto Question, class... Args>
 auto ask(void* row, Evas_Object* widget, Args... args) {
-  const node_efl::ThemeHold hold(widget);
+  const node_efl::Asking question(widget);
   return (js.*Question)(js.data, rowOf(row), args...);
 }
 

@@ -28,6 +28,15 @@ describe('a callback', () => {
     expect(restyled).to.equal(expected).and.be.above(0);
   });
 
+  it('may lay out the canvas of the list whose row it draws', async () => {
+    const body = `const itemText = () => (c.evas_smart_objects_calculate(win.canvas), 'Row');
+      const list = new efl.Genlist(win, { itemText, homogeneous: false, mode: 'scroll', size: [99, 99] });
+      for (const row of [1, 2, 3]) list.append(row);
+      await settle();
+      return list.realizedItems.length;`;
+    expect(await resultOf(body)).to.equal(3);
+  });
+
   it('cannot change the format that it is', async () => {
     const body = `const slider = new efl.Slider(win);
       let code;
