@@ -22,6 +22,12 @@ void* dataOfHoverselItem(const Evas_Object* hover, Evas_Callback_Type type, cons
   return efl_data_scope_safe_get(static_cast<const Eo*>(id), elm_hoversel_item_class_get());
 }
 
+// A view that is in use outlives its item, and its tooltip would then report to that item.
+void dropTooltip(void*, const Efl_Event* event) {
+  Evas_Object* view = node_efl::items::viewOf(event->object);
+  if (view && tooltipOf(view)) elm_object_tooltip_unset(view);
+}
+
 }  // namespace
 
 // Each time that a tooltip is due and has no content, EFL drops it and leaves three callbacks on its object. EFL removes
@@ -46,7 +52,10 @@ OVERRIDE void elm_wdg_item_tooltip_content_cb_set(Eo* item, Elm_Tooltip_Item_Con
   Evas_Object* view = item && isEfl126() ? node_efl::items::viewOf(item) : nullptr;
   if (view && tooltipOf(view) && tooltipOf(view) != efl_key_data_get(view, kOfItem)) elm_object_tooltip_unset(view);
   original(item, content, data, onEnd);
-  if (view) efl_key_data_set(view, kOfItem, tooltipOf(view));
+  if (!view) return;
+  efl_key_data_set(view, kOfItem, tooltipOf(view));
+  efl_event_callback_del(item, EFL_EVENT_INVALIDATE, dropTooltip, nullptr);
+  efl_event_callback_add(item, EFL_EVENT_INVALIDATE, dropTooltip, nullptr);
 }
 
 OVERRIDE void* evas_object_event_callback_del_full(Evas_Object* object, Evas_Callback_Type type, Evas_Object_Event_Cb callback,

@@ -29,12 +29,18 @@ describe('a callback', () => {
   });
 
   it('may lay out the canvas of the list whose row it draws', async () => {
-    const body = `const itemText = () => (c.evas_smart_objects_calculate(win.canvas), 'Row');
+    const body = `let [asking, deepest] = [0, 0];
+      function itemText() {
+        deepest = Math.max(deepest, ++asking);
+        c.evas_smart_objects_calculate(win.canvas);
+        asking--;
+        return 'Row';
+      }
       const list = new efl.Genlist(win, { itemText, homogeneous: false, mode: 'scroll', size: [99, 99] });
       for (const row of [1, 2, 3]) list.append(row);
       await settle();
-      return list.realizedItems.length;`;
-    expect(await resultOf(body)).to.equal(3);
+      return [list.realizedItems.length, deepest];`;
+    expect(await resultOf(body)).to.deep.equal([3, 1]);
   });
 
   it('cannot change the format that it is', async () => {
