@@ -1,7 +1,7 @@
 // Evas reports a move, a resize, a restack, a show, a hide or new hints from the middle of whatever caused it, such as a
 // container that is walking its children, and goes on as if no listener could change anything. So it does an object's
-// coming under a pointer that stands still. These events take no answer. So they wait until the call that caused them
-// has ended, or until a frame is laid out.
+// coming under a pointer that stands still, and widgets their scrolling and new themes. These events take no answer.
+// So they wait until the call that caused them has ended, or until a frame is laid out.
 #pragma once
 
 #include <Evas.h>
@@ -12,8 +12,8 @@ namespace node_efl::notices {
 
 bool isNotice(Evas_Callback_Type type);
 
-// For an object that is given a callback for one.
-void watch(Evas_Object* object, Evas_Callback_Type type);
+// For an object that is given a callback for one. A signal has no `type`.
+void watch(Evas_Object* object, Evas_Callback_Type type = EVAS_CALLBACK_LAST);
 
 // Whether it was ever given a callback for hiding.
 bool awaitsHiding(const Eo* object);

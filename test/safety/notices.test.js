@@ -85,6 +85,29 @@ describe('news that an object has come under a still pointer', () => {
   });
 });
 
+describe('a signal that is sent half-way through a change', () => {
+  it('lets a listener delete the row that is being added', async () => {
+    const body = `const menu = new efl.Ctxpopup(win, { scale: 2 });
+      const icon = new efl.Hoversel(win).once('theme,changed', () => menu.clear());
+      codeOf(() => menu.append('Row', { icon }));
+      await settle();
+      return [menu.items.length, icon.deleted];`;
+    expect(await resultOf(body)).to.deep.equal([0, true]);
+  });
+
+  it('finds the scroller where the call has left it, and can be removed', async () => {
+    const body = `const scroller = (win.content = new efl.Scroller(win));
+      scroller.content = new efl.Rectangle(win, { minSize: [900, 900] });
+      await settle();
+      const heard = [];
+      scroller.once('scroll', () => heard.push(scroller.scrollRegion[1]));
+      for (const y of [300, 0]) scroller.showRegion(0, y, ...scroller.scrollRegion.slice(2));
+      await settle();
+      return heard;`;
+    expect(await resultOf(body)).to.deep.equal([300]);
+  });
+});
+
 describe('a del listener', () => {
   for (const [kind, pack] of Object.entries({
     Table: 'c.elm_table_pack(holder, child, at, 0, 1, 1)',
