@@ -84,11 +84,3 @@ SHIM void shim_animation_view_default_size_get(Evas_Object* view, int* width, in
   *width = size.w;
   *height = size.h;
 }
-
-// It resets the zoom half-way, and a listener that sets another file then frees this one's name.
-SHIM Evas_Load_Error shim_photocam_file_set(Evas_Object* photocam, const char* file) {
-  Eina_Stringshare* kept = eina_stringshare_add(file);
-  const Evas_Load_Error error = elm_photocam_file_set(photocam, kept);
-  eina_stringshare_del(kept);
-  return error;
-}

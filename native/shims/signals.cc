@@ -13,7 +13,7 @@ void onNotice(void* data, Evas_Object* object, void* payload) {
 }
 
 bool isNotice(const Evas_Object* object, const char* signal) {
-  for (const char* family : {"scroll", "edge,", "zoom,", "theme,changed", "language,changed"}) {
+  for (const char* family : {"scroll", "edge,", "zoom,", "load", "download,", "theme,changed", "language,changed"}) {
     if (eina_str_has_prefix(signal, family)) return true;
   }
   return eina_streq(signal, "changed") && eina_streq(efl_class_name_get(object), "Elm.Genlist");

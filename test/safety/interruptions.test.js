@@ -55,6 +55,15 @@ describe('a callback', () => {
     expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE', 'Kept']);
   });
 
+  it('cannot clear the index whose items it compares', async () => {
+    const body = `const index = new efl.Index(win);
+      for (const letter of 'ABD') index.append(letter);
+      let code;
+      c.elm_index_item_sorted_insert(index, 'C', null, () => ((code ??= codeOf(() => index.clear())), -1));
+      return code;`;
+    expect(await resultOf(body)).to.equal('ERR_EFL_INVALID_STATE');
+  });
+
   it('cannot take the radio that sends `changed` out of its group', async () => {
     const body = `const [first, second, other] = [1, 2, 3].map((stateValue) => new efl.Radio(win, { stateValue }));
       c.elm_radio_group_add(second, first);
