@@ -55,8 +55,9 @@ describe('a callback', () => {
     expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE', 'Kept']);
   });
 
-  it('cannot clear the index whose items it compares', async () => {
+  it('cannot clear the second level of the index whose items it compares', async () => {
     const body = `const index = new efl.Index(win);
+      c.elm_index_item_level_set(index, 1);
       for (const letter of 'ABD') index.append(letter);
       let code;
       c.elm_index_item_sorted_insert(index, 'C', null, () => ((code ??= codeOf(() => index.clear())), -1));
