@@ -36,13 +36,17 @@ OVERRIDE void elm_object_tooltip_unset(Evas_Object* object) {
   static auto* const original = ORIGINAL(elm_object_tooltip_unset);
   const void* const outer = endingTooltip;
   endingTooltip = object && !efl_invalidating_get(object) ? tooltipOf(object) : nullptr;
-  if (endingTooltip) {
+  // As it goes, the pointer may enter or leave its object, which would start a timer for it.
+  Evas* frozen = endingTooltip ? evas_object_evas_get(object) : nullptr;
+  if (frozen) {
+    evas_event_freeze(frozen);
     // No frame is drawn before it is gone.
     elm_object_tooltip_window_mode_set(object, EINA_FALSE);
     elm_object_tooltip_show(object);
   }
   original(object);
   endingTooltip = outer;
+  if (frozen) evas_event_thaw(frozen);
 }
 
 // An item that takes over the tooltip of its view hooks its widget, which the tooltip does not know of and never unhooks.
