@@ -1,4 +1,5 @@
 // Run by leaks.test.js, with `gc` exposed. Prints what the trial that it is given measured.
+// `cycles` may be followed by a class. A widget takes minutes.
 import { setImmediate } from 'node:timers/promises';
 import * as efl from 'node-efl';
 import * as c from 'node-efl/c';
@@ -6,7 +7,7 @@ import { resourceCounts, settle } from 'node-efl/testing';
 import { signalNames } from '../support/signal-names.js';
 import { circledBy, WIDGET_NAMES } from './widget-classes.js';
 
-const { Box, Button, Genlist, List, Rectangle, Slider, Window } = efl;
+const { Box, Button, Genlist, List, Slider, Window } = efl;
 const win = new Window({ size: [200, 200], visible: true });
 
 function held() {
@@ -70,13 +71,13 @@ async function collection() {
   return { calls: [...calls], whileAlive, afterwards: names(true) };
 }
 
-async function cycles() {
+async function cycles(className = 'Rectangle') {
   let calls = 0;
   const count = () => calls++;
   async function run(thousands) {
     for (let batch = 0; batch < thousands; batch++) {
       for (let done = 0; done < 1000; done++) {
-        const object = new Rectangle(win).on('del', count);
+        const object = new efl[className](win).on('del', count);
         // Half of them go from inside their own listener.
         object.on('move', () => (count(), done % 2 && object.delete())).move(1, 1);
         object.delete();
@@ -131,5 +132,5 @@ async function widgets() {
   return { tried: types.length, leaking: [...leaking] };
 }
 
-console.log(JSON.stringify(await { collection, cycles, widgets }[process.argv[2]]()));
+console.log(JSON.stringify(await { collection, cycles, widgets }[process.argv[2]](process.argv[3])));
 win.delete();
