@@ -1,6 +1,7 @@
 import { insideCallback } from '../../binding/runtime/closures';
 import { EflError } from '../../binding/runtime/errors';
 import { attached, type Handle, isA, isMade } from '../../binding/runtime/handles';
+import { backendName } from '../core/backend';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import type { GenlistItem, Menu, MenuItem, ToolbarItemState } from '../generated/classes';
@@ -21,6 +22,10 @@ export function ownItem(site: string, widget: EvasObject, ...items: (Item | null
 export function notAroundItem(site: string, item: Item, content: EvasObject | null): void {
   if (!content) return;
   notInside(site, c.elm_object_item_widget_get(item), content);
+  // A menu's rows lie in a hover that belongs to the menu's parent.
+  const row =
+    isA(item, ClassId.MenuItem) && backendName() === 'native' && c.elm_menu_item_object_get(item as MenuItem);
+  if (row) notInside(site, row, content);
   // An Evas container would still delete it, in the middle of the item's own clean-up.
   const holder = c.evas_object_smart_parent_get(content);
   if (holder && isMade(holder)) looseMember(site, content);

@@ -43,6 +43,29 @@ describe('a callback', () => {
     expect(await resultOf(body)).to.deep.equal([3, 1]);
   });
 
+  it('cannot restyle the row that it draws', async () => {
+    const body = `let code;
+      const list = (win.content = new efl.Genlist(win, { itemText: () => 'Row' }));
+      const row = list.append(1);
+      await settle();
+      list.itemText = () => ((code ??= codeOf(() => c.elm_object_item_style_set(row, 'double_label'))), 'Row');
+      await settle();
+      return code;`;
+    expect(await resultOf(body)).to.equal('ERR_EFL_INVALID_STATE');
+  });
+
+  it('may give an entry a popup as an item, which has the focus when the entry is restyled', async () => {
+    const body = `const entry = (win.content = new efl.Entry(win, { focused: true }));
+      const popups = [];
+      c.elm_entry_item_provider_append(entry, () => popups[popups.push(new efl.Popup(win, { visible: true })) - 1]);
+      entry.markup = 'A<item absize=9x9 href=a></item>';
+      await settle();
+      c.elm_entry_single_line_set(entry, true);
+      await settle();
+      return popups[0].deleted;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
   it('cannot change the format that it is', async () => {
     const body = `const slider = new efl.Slider(win);
       let code;

@@ -75,8 +75,9 @@ async function cycles(className = 'Rectangle') {
   let calls = 0;
   const count = () => calls++;
   async function run(thousands) {
-    for (let batch = 0; batch < thousands; batch++) {
-      for (let done = 0; done < 1000; done++) {
+    for (let batch = 0; batch < 20 * thousands; batch++) {
+      // Few, since each new widget has Evas visit all that wait for a frame to free them.
+      for (let done = 0; done < 50; done++) {
         const object = new efl[className](win).on('del', count);
         // Half of them go from inside their own listener.
         object.on('move', () => (count(), done % 2 && object.delete())).move(1, 1);
