@@ -25,9 +25,11 @@ function leadsTo(from: EvasObject, up: typeof holderOf, goal: EvasObject): boole
 export const holds = (outer: EvasObject, inner: EvasObject): boolean =>
   leadsTo(inner, ownerOf, outer) || leadsTo(inner, holderOf, outer);
 
-/** What EFL made, and has in place, stays where it is: its widget goes on using it. */
+/** What EFL made, and has in place, stays where it is: its widget goes on using it. It uses its pan in any place. */
 function notWorkingPart(site: string, object: EvasObject): void {
-  if (!isMade(object) && c.evas_object_smart_parent_get(object)) refuseInternal(site);
+  if (isMade(object)) return;
+  if (c.evas_object_smart_parent_get(object) || /pan$/i.test(c.evas_object_type_get(object)))
+    refuseInternal(site);
 }
 
 /** A row deletes its content whenever it is drawn anew, and a list then deletes the item that had it as its icon. */
@@ -54,7 +56,7 @@ function canAdopt(site: string, container: EvasObject, child: EvasObject): void 
   if (isEnding(child) || isEnding(container))
     throw new EflError('ERR_EFL_DELETED', `${site}: the object is being deleted`);
   // One call settles the usual case.
-  if (isNative && c.is_plainly_adoptable(container, child, MAX_NESTING)) return;
+  if (isNative && isMade(child) && c.is_plainly_adoptable(container, child, MAX_NESTING)) return;
   if (holds(child, container))
     throw new RangeError(`${site}: an object cannot be put inside itself or its own content`);
   if (isA(child, ClassId.Window))

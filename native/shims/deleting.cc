@@ -123,7 +123,10 @@ SHIM void shim_item_part_content_set(Elm_Object_Item* item, const char* part, Ev
   // A list deletes the row whose icon goes, unless the new icon has taken its place by then.
   const char* type = elm_object_widget_type_get(elm_object_item_widget_get(item));
   const bool isRow = eina_streq(type, "Elm_List") || eina_streq(type, "Elm_Ctxpopup");
-  Evas_Object* old = isRow ? elm_object_item_part_content_get(item, part) : nullptr;
+  // A segment's getter lacks the setter's default.
+  const char* asked = !part && eina_streq(type, "Elm_Segment_Control") ? "icon" : part;
+  Evas_Object* old = isRow || insideCallback() ? elm_object_item_part_content_get(item, asked) : nullptr;
+  if (old) node_efl::deferred::hold(old);
   if (old) evas_object_ref(old);
   elm_object_item_part_content_set(item, part, content);
   if (old) evas_object_unref(old);

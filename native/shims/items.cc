@@ -20,6 +20,15 @@ void deleteItems(void*, Evas*, Evas_Object* widget, void*) {
   node_efl::forEachAndFree<Eo>(childrenOfClass(widget, elm_widget_item_class_get()), efl_del);
 }
 
+// A slideshow that turns from a slide which is half deleted builds it anew, and keeps it in its cache for good.
+void leaveSlide(Elm_Object_Item* item) {
+  Evas_Object* show = elm_object_item_widget_get(item);
+  if (!eina_streq(elm_object_widget_type_get(show), "Elm_Slideshow") || elm_slideshow_item_current_get(show) != item) return;
+  const Eina_List* place = eina_list_data_find_list(elm_slideshow_items_get(show), item);
+  const Eina_List* neighbour = !place ? nullptr : place->next ? place->next : place->prev;
+  if (neighbour) elm_slideshow_item_show(static_cast<Elm_Object_Item*>(neighbour->data));
+}
+
 }  // namespace
 
 // Left to itself, it walks its list of items while each takes itself out of it.
@@ -54,6 +63,7 @@ SHIM void shim_object_item_del(Elm_Object_Item* item) {
     elm_object_item_disabled_set(item, EINA_TRUE);
     updateOrder(elm_object_item_widget_get(item));
   }
+  leaveSlide(item);
   elm_object_item_del(item);
 }
 

@@ -66,6 +66,17 @@ describe('a callback', () => {
     expect(await resultOf(body)).to.equal(true);
   });
 
+  it("may replace a segment's icon that holds the list whose row it draws", async () => {
+    const body = `const icon = new efl.Box(win);
+      const segment = c.elm_segment_control_item_add(new efl.SegmentControl(win), icon, 'Segment');
+      const itemText = () => (c.elm_object_item_part_content_set(segment, null, null), 'Row');
+      const list = new efl.Genlist(icon, { size: [99, 99], itemText });
+      codeOf(() => list.append(1));
+      await settle();
+      return list.deleted;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
   it('cannot change the format that it is', async () => {
     const body = `const slider = new efl.Slider(win);
       let code;

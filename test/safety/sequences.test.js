@@ -198,4 +198,25 @@ describe('sequences that would crash EFL', () => {
       return item.deleted;`;
     expect(await resultOf(body)).to.equal(true);
   });
+
+  it("refuses a list's own pan as an icon, once other content has taken its place", async () => {
+    const body = `const list = new efl.List(win);
+      const pan = c.elm_layout_content_get(list, null);
+      c.elm_object_content_set(list, new efl.Button(win));
+      return codeOf(() => list.append('One', { icon: pan }));`;
+    expect(await resultOf(body)).to.equal('ERR_EFL_INVALID_STATE');
+  });
+
+  it('turns on after the current slide is deleted, with nothing kept in its cache', async () => {
+    const body = `const show = (win.content = new efl.Slideshow(win));
+      const add = () => show.append(() => new efl.Bg(show));
+      const [first] = [add(), add(), add()];
+      await settle();
+      first.delete();
+      c.elm_slideshow_cache_before_set(show, 0);
+      c.elm_slideshow_cache_after_set(show, 0);
+      for (let turns = 0; turns < 3; turns++) c.elm_slideshow_next(show);
+      return c.elm_slideshow_count_get(show);`;
+    expect(await resultOf(body)).to.equal(2);
+  });
 });
