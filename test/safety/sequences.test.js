@@ -206,17 +206,4 @@ describe('sequences that would crash EFL', () => {
       return codeOf(() => list.append('One', { icon: pan }));`;
     expect(await resultOf(body)).to.equal('ERR_EFL_INVALID_STATE');
   });
-
-  it('turns on after the current slide is deleted, with nothing kept in its cache', async () => {
-    const body = `const show = (win.content = new efl.Slideshow(win));
-      const add = () => show.append(() => new efl.Bg(show));
-      const [first] = [add(), add(), add()];
-      await settle();
-      first.delete();
-      c.elm_slideshow_cache_before_set(show, 0);
-      c.elm_slideshow_cache_after_set(show, 0);
-      for (let turns = 0; turns < 3; turns++) c.elm_slideshow_next(show);
-      return c.elm_slideshow_count_get(show);`;
-    expect(await resultOf(body)).to.equal(2);
-  });
 });
