@@ -30,10 +30,16 @@ void layOutBeforeFrame(void*, Evas* canvas, Evas_Object*, void*) {
   ecore_idle_enterer_before_add(layOut, efl_ref(canvas));
 }
 
+bool isBuffer(Evas_Object* window) { return eina_streq(ecore_evas_engine_name_get(hostOf(window)), "buffer"); }
+
+// A buffer window that grows in the middle of a frame takes its new size with the next, and asks for none.
+void askForFrame(void* window) { evas_damage_rectangle_add(evas_object_evas_get(static_cast<Evas_Object*>(window)), 0, 0, 1, 1); }
+
 // A window grows to fit its content, up to 4 GB of pixels. This stops it at the area that a program may ask for.
 Eina_Bool allowResize(void*, Evas_Object* window, int width, int height) {
   constexpr int kSide = 8192;
   constexpr int kPixels = kSide * kSide;
+  if (isBuffer(window)) ecore_job_add(askForFrame, window);
   if (static_cast<int64_t>(width) * height <= kPixels) return EINA_TRUE;
   const int shownWidth = std::min(width, std::max(kSide, kPixels / height));
   ecore_evas_resize(hostOf(window), shownWidth, kPixels / shownWidth);
@@ -57,7 +63,7 @@ Evas_Object* openWindow(Open open) {
   node_efl::log::mute(false);
   if (!window) return nullptr;
   node_efl::x11::manageIfUnmanaged(window);
-  if (!eina_streq(ecore_evas_engine_name_get(hostOf(window)), "buffer")) return window;
+  if (!isBuffer(window)) return window;
   refocus(window);
   evas_object_event_callback_add(window, EVAS_CALLBACK_SHOW, layOutBeforeFrame, nullptr);
   return window;

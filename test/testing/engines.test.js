@@ -25,6 +25,17 @@ describe('an off-screen window', () => {
     expect(await evaluate(body, BUFFER)).to.deep.equal([150, 60]);
   });
 
+  it('grows to content that a frame of the loop has laid out', async () => {
+    const body = `const win = new Window({ visible: true });
+      const box = (win.content = new Box(win));
+      await settle();
+      box.pack(new Button(box, { minSize: [150, 60] }));
+      await once(win.canvas, 'render,post');
+      await settle();
+      return win.size;`;
+    expect(await evaluate(body, BUFFER)).to.deep.equal([150, 60]);
+  });
+
   it('has grown with its content by the time that it has settled', async () => {
     const body = `const win = new Window({ visible: true });
       const box = (win.content = new Box(win));
