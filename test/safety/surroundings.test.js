@@ -1,8 +1,11 @@
 // Threads, descriptors and the X server, at bad moments. test/core/startup.test.js has the plain cases.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
 import { expect } from 'chai';
-import { runProgram } from '../support/program.js';
+import { runProgram, startProgram } from '../support/program.js';
 
 const IMPORT = `
   import { once } from 'node:events';
@@ -52,13 +55,18 @@ describe('over 1,024 open descriptors', () => {
 
 describe("the addon's overrides", () => {
   it("come before EFL's own functions for a library that is loaded late", async () => {
-    const { stderr } = await runProgram(
+    // Not stderr: Node makes that non-blocking, and the loader drops what a full pipe does not take.
+    const log = join(homedir(), 'bindings');
+    const { child, ended } = startProgram(
       `${IMPORT}
       new Window();
       app.quit();`,
-      { env: { LD_DEBUG: 'bindings' } },
+      { env: { LD_DEBUG: 'bindings', LD_DEBUG_OUTPUT: log } },
     );
-    const bindings = stderr.match(/file \S+module\.so .*`ecore_job_add'/g);
+    await ended;
+    const bindings = readFileSync(`${log}.${child.pid}`, 'utf8').match(
+      /file \S+module\.so .*`ecore_job_add'/g,
+    );
     expect(bindings).to.not.be.empty;
     for (const binding of bindings) expect(binding).to.include('node_efl.node');
   });
