@@ -37,9 +37,7 @@ bool holdsFocus(Evas_Object* container) {
 
 }  // namespace
 
-Freeze::Freeze(Evas_Object* container) : Freeze(container, !frozen && holdsMuch(container)) {}
-
-Freeze::Freeze(Evas_Object* container, bool holdsMuch) : froze_(!frozen && holdsMuch && !holdsFocus(container)) {
+Freeze::Freeze(Evas_Object* container) : froze_(!frozen && holdsMuch(container) && !holdsFocus(container)) {
   if (!froze_) return;
   efl_wref_add(evas_object_evas_get(container), &frozen);
   evas_event_freeze(frozen);
@@ -47,18 +45,6 @@ Freeze::Freeze(Evas_Object* container, bool holdsMuch) : froze_(!frozen && holds
 
 Freeze::~Freeze() {
   if (froze_) thaw();
-}
-
-void deleteObject(Evas_Object* object) {
-  if (!holdsMuch(object)) return evas_object_del(object);
-  Evas_Object* alive = nullptr;
-  efl_wref_add(object, &alive);
-  // Deleting starts with this anyway, and it moves the focus out.
-  evas_object_hide(object);
-  if (!alive) return;
-  efl_wref_del(object, &alive);
-  const Freeze freeze(object, true);
-  evas_object_del(object);
 }
 
 void thawFrozen() {

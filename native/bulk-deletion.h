@@ -10,17 +10,12 @@ namespace node_efl::bulk {
 class Freeze {
  public:
   explicit Freeze(Evas_Object* container);
-  // For a caller that has counted already.
-  Freeze(Evas_Object* container, bool holdsMuch);
   Freeze(const Freeze&) = delete;
   ~Freeze();
 
  private:
   bool froze_ = false;
 };
-
-// As evas_object_del.
-void deleteObject(Evas_Object* object);
 
 extern Evas* frozen;
 void thawFrozen();

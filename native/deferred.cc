@@ -82,9 +82,7 @@ std::vector<Eo*> heldBy(Eo* widget) {
   Eina_Iterator* tree = widgetTree(widget);
   void* next = nullptr;
   // The walk starts with the widget. If that holds nothing, it strays to its siblings, or complains that there are none.
-  log::mute(true);
-  bool more = eina_iterator_next(tree, &next) && eina_iterator_next(tree, &next);
-  log::mute(false);
+  bool more = log::quietly([&] { return eina_iterator_next(tree, &next) && eina_iterator_next(tree, &next); });
   for (more = more && holderOf(static_cast<Eo*>(next)) == widget; more; more = eina_iterator_next(tree, &next)) {
     if (holderOf(static_cast<Eo*>(next)) == widget) found.push_back(static_cast<Eo*>(next));
   }
@@ -116,6 +114,11 @@ void retireTree(Eo* object) {
     // A del listener may have moved it to safety.
     if (!isGoing(child) && (holderOf(child) == object || efl_parent_get(child) == object)) retireTree(child);
   }
+}
+
+void deleteNow(Evas_Object* object) {
+  const bulk::Freeze freeze(object);
+  evas_object_del(object);
 }
 
 // The job comes before the next frame is drawn.
@@ -159,7 +162,7 @@ void finishPending() {
   finishing = true;
   for (;;) {
     if (Eo* kept = held.take()) evas_object_unref(kept);
-    else if (Eo* object = doomed.take()) bulk::deleteObject(object);
+    else if (Eo* object = doomed.take()) deleteNow(object);
     else break;
   }
   finishing = pending = false;

@@ -2,10 +2,10 @@
 
 #include <Eina.h>
 
-#include <atomic>
 #include <cstdarg>
 #include <cstdio>
 #include <cstring>
+#include <utility>
 
 namespace node_efl::log {
 
@@ -13,8 +13,7 @@ char callError[512];
 
 namespace {
 
-std::atomic<bool> isMuted{false};
-thread_local unsigned silences = 0;
+thread_local const Silence* silence = nullptr;
 
 // EFL 1.26 logs these in a healthy app, from C too.
 bool isFalseAlarm(const char* function, const char* format) {
@@ -28,24 +27,22 @@ bool isFalseAlarm(const char* function, const char* format) {
 
 void print(const Eina_Log_Domain* domain, Eina_Log_Level level, const char* file, const char* function, int line,
            const char* format, void* data, va_list args) {
-  if (silences > 0 || isFalseAlarm(function, format)) return;
+  if ((silence && !silence->keepsError) || isFalseAlarm(function, format)) return;
   if (level <= EINA_LOG_LEVEL_ERR && eina_main_loop_is() && callError[0] == '\0') {
     va_list copy;
     va_copy(copy, args);
     std::vsnprintf(callError, sizeof callError, format, copy);
     va_end(copy);
   }
-  if (!isMuted) eina_log_print_cb_stderr(domain, level, file, function, line, format, data, args);
+  if (!silence) eina_log_print_cb_stderr(domain, level, file, function, line, format, data, args);
 }
 
 }  // namespace
 
 void start() { eina_log_print_cb_set(print, nullptr); }
 
-void mute(bool muted) { isMuted = muted; }
+Silence::Silence(bool keeps) : keepsError(keeps), outer(std::exchange(silence, this)) {}
 
-Silence::Silence() { silences++; }
-
-Silence::~Silence() { silences--; }
+Silence::~Silence() { silence = outer; }
 
 }  // namespace node_efl::log

@@ -2,12 +2,13 @@
 // one. The others write to that place after it is freed.
 #include <Eo.h>
 
+#include "../class-name.h"
 #include "../log.h"
 #include "override.h"
 
 OVERRIDE void efl_wref_add(Eo* object, Efl_Object** place) {
   static auto* const original = ORIGINAL(efl_wref_add);
-  if (object && *place == object && eina_streq(efl_class_name_get(object), "Efl.Io.Model")) {
+  if (object && *place == object && node_efl::hasClass(object, "Efl.Io.Model")) {
     // The first time, there is none.
     const node_efl::log::Silence silence;
     efl_wref_del(object, place);

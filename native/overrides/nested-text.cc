@@ -6,6 +6,7 @@
 #include <string>
 #include <utility>
 
+#include "../class-name.h"
 #include "override.h"
 
 namespace {
@@ -24,7 +25,7 @@ Change* innermost = nullptr;
 Change* changeUnderWay(Eo* object) {
   Change* change = innermost;
   while (change && change->object != object) change = change->outer;
-  return change && eina_streq(efl_class_name_get(object), "Evas.Text") ? change : nullptr;
+  return change && node_efl::hasClass(object, "Evas.Text") ? change : nullptr;
 }
 
 }  // namespace

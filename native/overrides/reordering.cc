@@ -4,6 +4,7 @@
 
 #include <unordered_map>
 
+#include "../class-name.h"
 #include "override.h"
 
 namespace {
@@ -58,7 +59,7 @@ void node_efl::endReordering(Evas_Object* widget) {
 OVERRIDE Ecore_Animator* ecore_evas_animator_timeline_add(void* object, double seconds, Ecore_Timeline_Cb step, const void* state) {
   static auto* const original = ORIGINAL(ecore_evas_animator_timeline_add);
   auto* grid = static_cast<Evas_Object*>(object);
-  if (!isEfl126() || !eina_streq(efl_class_name_get(grid), "Elm.Gengrid")) return original(object, seconds, step, state);
+  if (!isEfl126() || !node_efl::hasClass(grid, "Elm.Gengrid")) return original(object, seconds, step, state);
   Ecore_Animator* animator = original(grid, seconds, advance, grid);
   if (animator) moves[grid] = {animator, step, const_cast<void*>(state)};
   return animator;

@@ -2,20 +2,14 @@
 // leaves it blank, and a row that goes, moves or grows leaves a gap or an overlap. It does place them when its pan moves.
 #include <Elementary.h>
 
-#include <cstring>
 #include <initializer_list>
 
+#include "../class-name.h"
 #include "override.h"
 
 namespace {
 
 constexpr char kAsked[] = "node-efl.row-places";
-
-// Asking for the class would build it, and slow the start of an app that has no genlist.
-bool isGenlist(const Eo* object) {
-  const char* name = efl_class_name_get(object);
-  return name && std::strcmp(name, "Elm.Genlist") == 0;
-}
 
 void movePan(void* data) {
   auto* genlist = static_cast<Evas_Object*>(data);
@@ -31,7 +25,7 @@ void movePan(void* data) {
 OVERRIDE void efl_canvas_group_change(Eo* object) {
   static auto* const original = ORIGINAL(efl_canvas_group_change);
   original(object);
-  if (!object || !isGenlist(object) || efl_invalidating_get(object) || efl_key_data_get(object, kAsked)) return;
+  if (!object || !node_efl::hasClass(object, "Elm.Genlist") || efl_invalidating_get(object) || efl_key_data_get(object, kAsked)) return;
   // What a layout asks for is left out, or the two could go on for ever.
   if (elm_genlist_mode_get(object) != ELM_LIST_COMPRESS || evas_smart_objects_calculating_get(evas_object_evas_get(object))) return;
   efl_key_data_set(object, kAsked, object);

@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "../class-name.h"
 #include "../handles.h"
 #include "asking.h"
 #include "override.h"
@@ -25,7 +26,7 @@ OVERRIDE Eina_Error efl_ui_widget_theme_apply(Eo* widget) {
     return 0;
   }
   evas_object_ref(widget);
-  const bool outer = std::exchange(isRestylingEntry, eina_streq(efl_class_name_get(widget), "Elm.Entry"));
+  const bool outer = std::exchange(isRestylingEntry, node_efl::hasClass(widget, "Elm.Entry"));
   const Eina_Error result = original(widget);
   isRestylingEntry = outer;
   evas_object_unref(widget);

@@ -48,7 +48,7 @@ SHIM Evas_Object* shim_combobox_list(Evas_Object* combobox) {
 }
 
 SHIM Evas_Object* shim_combobox_add(Evas_Object* parent) {
-  node_efl::log::mute(true);
+  const node_efl::log::Silence silence(node_efl::log::Silence::kKeepError);
   Evas_Object* combobox = elm_combobox_add(parent);
   if (Evas_Object* entry = elm_object_part_content_get(combobox, "elm.swallow.content")) {
     for (Evas_Object* part : {entry, shim_combobox_list(combobox)}) elm_object_tree_focus_allow_set(part, EINA_FALSE);
@@ -60,6 +60,5 @@ SHIM Evas_Object* shim_combobox_add(Evas_Object* parent) {
     evas_object_smart_callback_add(entry, "activated", onReturn, combobox);
     evas_object_event_callback_add(entry, EVAS_CALLBACK_MOUSE_DOWN, onPress, combobox);
   }
-  node_efl::log::mute(false);
   return combobox;
 }

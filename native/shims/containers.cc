@@ -25,8 +25,6 @@ SHIM void shim_scroller_page_size_set(Evas_Object* scroller, int width, int heig
 
 // EFL logs an error for each child on its way that is not a widget.
 SHIM Evas_Object* shim_object_name_find(const Evas_Object* widget, const char* name, int depth) {
-  node_efl::log::mute(true);
-  Evas_Object* found = elm_object_name_find(widget, name, depth);
-  node_efl::log::mute(false);
-  return found;
+  const node_efl::log::Silence silence;
+  return elm_object_name_find(widget, name, depth);
 }

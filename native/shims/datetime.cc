@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 
+#include "../class-name.h"
 #include "../symbols.h"
 #include "datetime.h"
 
@@ -142,7 +143,7 @@ void node_efl::mendDatetime(Evas_Object* datetime) {
   Eina_Iterator* children = efl_children_iterator_new(datetime);
   for (void* child = nullptr; children && eina_iterator_next(children, &child);) {
     auto* field = static_cast<Evas_Object*>(child);
-    if (!eina_streq(efl_class_name_get(field), "Efl.Ui.Textbox")) continue;
+    if (!node_efl::hasClass(field, "Efl.Ui.Textbox")) continue;
     if (alignText) alignText(field, 0.5);
     if (typeOf(field) > kSeconds) continue;
     evas_object_event_callback_add(field, EVAS_CALLBACK_MOUSE_WHEEL, onWheel, datetime);

@@ -23,9 +23,7 @@ Eina_Bool onReady(void* data, Ecore_Fd_Handler*) {
 
 SHIM Eina_Bool shim_descriptor_watch(int fd, Ecore_Cb callback, void* data) {
   const auto flags = static_cast<Ecore_Fd_Handler_Flags>(ECORE_FD_READ | ECORE_FD_ERROR);
-  node_efl::log::mute(true);
-  Ecore_Fd_Handler* handler = ecore_main_fd_handler_add(fd, flags, onReady, data, nullptr, nullptr);
-  node_efl::log::mute(false);
+  Ecore_Fd_Handler* handler = node_efl::log::quietly([&] { return ecore_main_fd_handler_add(fd, flags, onReady, data, nullptr, nullptr); });
   if (handler) watches[data] = {callback, handler};
   return handler != nullptr;
 }

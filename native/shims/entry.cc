@@ -1,4 +1,5 @@
 // An entry's filters, which rewrite a string in place, its validators, and its context menu.
+#include "../class-name.h"
 #include "../overrides/asking.h"
 #include "../symbols.h"
 #include "walk.h"

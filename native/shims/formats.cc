@@ -71,9 +71,7 @@ SHIM void shim_slider_unit_format_set(Evas_Object* slider, const char* format) {
 // EFL hands the units' data to the indicator's free function: ours has none, and its own only complains.
 SHIM void shim_slider_indicator_format_function_set(Evas_Object* slider, NumberFormat format, void* data) {
   if (format) numberFormat = format;
-  node_efl::log::mute(true);
-  efl_ui_format_func_set(efl_part(slider, "indicator"), data, format ? formatValue : formatNothing, nullptr);
-  node_efl::log::mute(false);
+  node_efl::log::quietly([&] { efl_ui_format_func_set(efl_part(slider, "indicator"), data, format ? formatValue : formatNothing, nullptr); });
 }
 
 SHIM void shim_progressbar_unit_format_function_set(Evas_Object* bar, NumberFormat format, void* data) {

@@ -17,7 +17,7 @@ constexpr int64_t kMaxTrialPixels = 1 << 20;
 template <class Load>
 const char* problemOf(Evas_Object* near, Load load) {
   Evas_Object* trial = evas_object_image_add(evas_object_evas_get(near));
-  node_efl::log::mute(true);
+  const node_efl::log::Silence silence;
   load(trial);
   Evas_Load_Error error = evas_object_image_load_error_get(trial);
   int width = 0, height = 0;
@@ -27,7 +27,6 @@ const char* problemOf(Evas_Object* near, Load load) {
     const bool decoded = evas_object_image_data_get(trial, EINA_FALSE) != nullptr;
     error = decoded ? evas_object_image_load_error_get(trial) : EVAS_LOAD_ERROR_CORRUPT_FILE;
   }
-  node_efl::log::mute(false);
   evas_object_del(trial);
   return error ? evas_load_error_str(error) : nullptr;
 }
@@ -65,16 +64,14 @@ SHIM Eina_Bool shim_icon_theme_reload(const char* theme) {
 
 // EFL logs an error for the placeholder of a photo that has no file yet.
 SHIM void shim_photo_size_set(Evas_Object* photo, int size) {
-  node_efl::log::mute(true);
+  const node_efl::log::Silence silence;
   elm_photo_size_set(photo, size);
-  node_efl::log::mute(false);
 }
 
 // EFL logs an error for a video whose length is not known yet.
 SHIM void shim_player_video_set(Evas_Object* player, Evas_Object* video) {
-  node_efl::log::mute(true);
+  const node_efl::log::Silence silence;
   elm_object_part_content_set(player, "video", video);
-  node_efl::log::mute(false);
 }
 
 SHIM void shim_animation_view_default_size_get(Evas_Object* view, int* width, int* height) {

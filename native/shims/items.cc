@@ -1,4 +1,5 @@
 // Widgets with plain items.
+#include "../class-name.h"
 #include "../symbols.h"
 #include "compare.h"
 #include "deleting.h"
@@ -23,7 +24,7 @@ void deleteItems(void*, Evas*, Evas_Object* widget, void*) {
 // A slideshow that turns from a slide which is half deleted builds it anew, and keeps it in its cache for good.
 void leaveSlide(Elm_Object_Item* item) {
   Evas_Object* show = elm_object_item_widget_get(item);
-  if (!eina_streq(elm_object_widget_type_get(show), "Elm_Slideshow") || elm_slideshow_item_current_get(show) != item) return;
+  if (elm_slideshow_item_current_get(show) != item) return;
   const Eina_List* place = eina_list_data_find_list(elm_slideshow_items_get(show), item);
   const Eina_List* neighbour = !place ? nullptr : place->next ? place->next : place->prev;
   if (neighbour) elm_slideshow_item_show(static_cast<Elm_Object_Item*>(neighbour->data));
@@ -63,7 +64,7 @@ SHIM void shim_object_item_del(Elm_Object_Item* item) {
     elm_object_item_disabled_set(item, EINA_TRUE);
     updateOrder(elm_object_item_widget_get(item));
   }
-  leaveSlide(item);
+  if (node_efl::hasClass(item, "Elm.Slideshow.Item")) leaveSlide(item);
   elm_object_item_del(item);
 }
 

@@ -1,5 +1,6 @@
 // A menu's hover is a child of the menu's parent. If the parent deletes the hover first, the menu logs an error as it
 // goes. So the menu goes ahead of both.
+#include "../class-name.h"
 #include "shim.h"
 
 namespace {
@@ -9,7 +10,7 @@ void deleteMenus(void*, Evas*, Evas_Object* parent, void*) {
   Eina_Iterator* children = efl_children_iterator_new(parent);
   for (void* next = nullptr; children && eina_iterator_next(children, &next);) {
     auto* child = static_cast<Eo*>(next);
-    if (eina_streq(efl_class_name_get(child), "Elm.Menu") && elm_menu_parent_get(child) == parent) menus = eina_list_append(menus, child);
+    if (node_efl::hasClass(child, "Elm.Menu") && elm_menu_parent_get(child) == parent) menus = eina_list_append(menus, child);
   }
   eina_iterator_free(children);
   for (; menus; menus = eina_list_remove_list(menus, menus)) evas_object_del(static_cast<Eo*>(menus->data));

@@ -1,4 +1,5 @@
 // Smart callbacks. Those that a widget sends in the middle of a layout or a new theme are notices.
+#include "../class-name.h"
 #include "../notices.h"
 #include "shim.h"
 
@@ -16,7 +17,7 @@ bool isNotice(const Evas_Object* object, const char* signal) {
   for (const char* family : {"scroll", "edge,", "zoom,", "load", "download,", "theme,changed", "language,changed"}) {
     if (eina_str_has_prefix(signal, family)) return true;
   }
-  return eina_streq(signal, "changed") && eina_streq(efl_class_name_get(object), "Elm.Genlist");
+  return eina_streq(signal, "changed") && node_efl::hasClass(object, "Elm.Genlist");
 }
 
 }  // namespace

@@ -66,9 +66,8 @@ Evas* hiddenCanvas() {
   static Ecore_Evas* host = nullptr;
   const char* display = std::getenv("DISPLAY");
   if (!host && (waylandEventType() || (display && *display))) {
-    node_efl::log::mute(true);
+    const node_efl::log::Silence silence;
     host = ecore_evas_new(waylandEventType() ? "buffer" : "software_x11", 0, 0, 1, 1, nullptr);
-    node_efl::log::mute(false);
     if (host) ecore_evas_manual_render_set(host, EINA_TRUE);
   }
   return host ? ecore_evas_get(host) : nullptr;

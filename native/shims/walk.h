@@ -34,6 +34,4 @@ Eina_List* childrenWhere(Eo* parent, Test test) {
   return found;
 }
 
-inline bool hasClass(const Eo* object, const char* name) { return eina_streq(efl_class_name_get(object), name); }
-
 }  // namespace node_efl

@@ -58,9 +58,7 @@ void limitWindowArea() {
 template <class Open>
 Evas_Object* openWindow(Open open) {
   limitWindowArea();
-  node_efl::log::mute(true);
-  Evas_Object* window = open();
-  node_efl::log::mute(false);
+  Evas_Object* window = node_efl::log::quietly(open);
   if (!window) return nullptr;
   node_efl::x11::manageIfUnmanaged(window);
   if (!isBuffer(window)) return window;
@@ -119,9 +117,7 @@ SHIM Eina_Bool shim_win_socket_listen(Evas_Object* window, const char* name, int
   constexpr char kListening[] = "node-efl.listening";
   if (evas_object_data_get(window, kListening)) return EINA_FALSE;
   // Newer kernels refuse an option that Ecore sets on the socket and does not need.
-  node_efl::log::mute(true);
-  const Eina_Bool listening = elm_win_socket_listen(window, name, number, systemWide);
-  node_efl::log::mute(false);
+  const Eina_Bool listening = node_efl::log::quietly([&] { return elm_win_socket_listen(window, name, number, systemWide); });
   if (!listening) return EINA_FALSE;
   evas_object_data_set(window, kListening, window);
   // Only a resize gives the engine the shared buffer. Without one, the next frame is drawn at NULL.
