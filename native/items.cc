@@ -1,5 +1,8 @@
 #include "items.h"
 
+#include "log.h"
+#include "symbols.h"
+
 extern "C" const Efl_Class* elm_widget_item_class_get();
 extern "C" const Efl_Class* elm_ctxpopup_item_class_get();
 
@@ -42,6 +45,17 @@ Evas_Object* viewOf(Elm_Object_Item* item) {
 bool hasLostRow(Elm_Object_Item* ctxpopupItem) {
   const CtxpopupItemData* own = ctxpopupDataOf(ctxpopupItem);
   return own && !efl_data_scope_safe_get(own->row, EFL_OBJECT_CLASS);
+}
+
+void setSegmentIcon(Elm_Object_Item* segment, Evas_Object* icon) {
+  static auto* const adopt = symbols::findAs<Eina_Bool(Evas_Object*, Evas_Object*)>("elm_widget_sub_object_add");
+  log::quietly([&] { elm_object_item_part_content_set(segment, "icon", icon); });
+  // The old icon's del listener may have deleted the segment.
+  const ItemData* data = dataOf(segment);
+  if (!data || !adopt) return;
+  Evas_Object* view = data->view;
+  if (icon && adopt(data->widget, icon)) edje_object_part_swallow(view, "elm.swallow.icon", icon);
+  edje_object_signal_emit(view, icon ? "elm,state,icon,visible" : "elm,state,icon,hidden", "elm");
 }
 
 }  // namespace node_efl::items

@@ -11,4 +11,7 @@ Evas_Object* viewOf(Elm_Object_Item* item);
 // A list deletes a row whose icon goes, and a ctxpopup's item keeps pointing at it.
 bool hasLostRow(Elm_Object_Item* ctxpopupItem);
 
+// EFL's setter has its test the wrong way round: it hides an icon that it is given, and complains of none.
+void setSegmentIcon(Elm_Object_Item* segment, Evas_Object* icon);
+
 }  // namespace node_efl::items

@@ -5,6 +5,7 @@
 
 #include "../bulk-deletion.h"
 #include "../deferred.h"
+#include "../items.h"
 #include "../js.h"
 #include "shim.h"
 
@@ -116,20 +117,20 @@ SHIM Eina_Bool shim_layout_content_set(Evas_Object* layout, const char* part, Ev
 SHIM void shim_inwin_content_set(Evas_Object* inwin, Evas_Object* content) { shim_part_content_set(inwin, nullptr, content); }
 
 SHIM void shim_item_part_content_set(Elm_Object_Item* item, const char* part, Evas_Object* content) {
+  Evas_Object* widget = elm_object_item_widget_get(item);
   // Few other items can give their content back.
-  if (isNaviframe(elm_object_item_widget_get(item))) {
-    evict(item, part, content, elm_object_item_part_content_get, elm_object_item_part_content_unset);
-  }
-  // A list deletes the row whose icon goes, unless the new icon has taken its place by then.
-  const char* type = elm_object_widget_type_get(elm_object_item_widget_get(item));
+  if (isNaviframe(widget)) evict(item, part, content, elm_object_item_part_content_get, elm_object_item_part_content_unset);
+  const char* type = elm_object_widget_type_get(widget);
   const bool isRow = eina_streq(type, "Elm_List") || eina_streq(type, "Elm_Ctxpopup");
   // A segment's getter lacks the setter's default.
-  const char* asked = !part && eina_streq(type, "Elm_Segment_Control") ? "icon" : part;
-  Evas_Object* old = isRow || insideCallback() ? elm_object_item_part_content_get(item, asked) : nullptr;
+  const bool isSegmentIcon = eina_streq(type, "Elm_Segment_Control") && (!part || eina_streq(part, "icon"));
+  Evas_Object* old = isRow || insideCallback() ? elm_object_item_part_content_get(item, isSegmentIcon ? "icon" : part) : nullptr;
   if (old) node_efl::deferred::hold(old);
-  if (old) evas_object_ref(old);
-  elm_object_item_part_content_set(item, part, content);
-  if (old) evas_object_unref(old);
+  // A list deletes the row whose icon goes, unless the new icon has taken its place by then.
+  if (old && isRow) evas_object_ref(old);
+  if (isSegmentIcon) node_efl::items::setSegmentIcon(item, content);
+  else elm_object_item_part_content_set(item, part, content);
+  if (old && isRow) evas_object_unref(old);
 }
 
 SHIM void shim_box_clear(Evas_Object* box) {

@@ -160,6 +160,23 @@ describe('an item', () => {
     c.elm_config_tooltip_delay_set(delay);
   });
 
+  it("shows a segment's new icon, and gives its room back", async () => {
+    const control = make('SegmentControl');
+    const item = control.append('Day');
+    const icon = new efl.Icon(control, { standard: 'home' });
+    const textStart = () => c.edje_object_part_geometry_get(item.view, 'elm.text')[1];
+    await settle();
+    const bare = textStart();
+    item.setPartContent('icon', icon);
+    await settle();
+    expect(c.evas_object_smart_parent_get(icon)).to.equal(item.view);
+    expect(icon.size[0]).to.be.above(0);
+    expect(textStart()).to.be.above(bare);
+    item.setPartContent('icon', null);
+    await settle();
+    expect([icon.deleted, textStart()]).to.deep.equal([true, bare]);
+  });
+
   it('keeps its links for the focus and the screen reader', () => {
     const list = make('List');
     const [item, other] = [list.append('a'), list.append('b')];
