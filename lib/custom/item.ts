@@ -1,7 +1,8 @@
 import * as check from '../../binding/runtime/checks';
 import { callListener } from '../../binding/runtime/errors';
-import { attached, onEnd } from '../../binding/runtime/handles';
+import { attached, isA, onEnd } from '../../binding/runtime/handles';
 import { ClassId } from '../generated/class-ids';
+import type { NaviframeItem } from '../generated/classes';
 import * as c from '../generated/functions';
 import { itemData, setItemData } from '../items/data';
 import { deleteItem } from '../items/deletion';
@@ -12,6 +13,13 @@ const live = (it: Item, site: string): Item => check.object(it, ClassId.Item, si
 
 export function elm_object_item_del(it: Item): void {
   deleteItem(live(it, 'elm_object_item_del'), () => c.raw_elm_object_item_del(it));
+}
+
+export function elm_object_item_style_set(it: Item, style: string | null): void {
+  // A page's stack has to hear of it: a new style stops the page's slide.
+  if (isA(live(it, 'elm_object_item_style_set'), ClassId.NaviframeItem))
+    c.elm_naviframe_item_style_set(it as NaviframeItem, style);
+  else c.raw_elm_object_item_style_set(it, style);
 }
 
 export function elm_object_item_data_set(it: Item, value: unknown): void {

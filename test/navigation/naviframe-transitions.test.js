@@ -91,6 +91,7 @@ describe('Naviframe: during a transition', () => {
 
   for (const [what, interrupt] of Object.entries({
     'a new style': (nav, page) => (page.style = 'overlap'),
+    "any item's style function": (nav, page) => c.elm_object_item_style_set(page, 'overlap'),
     'a page inserted over it': (nav, page) => nav.insertAfter(page, null).delete(),
     'a new scale': (nav) => (nav.scale = 2),
   })) {

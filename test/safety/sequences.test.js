@@ -206,4 +206,39 @@ describe('sequences that would crash EFL', () => {
       return codeOf(() => list.append('One', { icon: pan }));`;
     expect(await resultOf(body)).to.equal('ERR_EFL_INVALID_STATE');
   });
+
+  it('restyles a page whose slide out has ended unheard', async () => {
+    const body = `const nav = (win.content = new efl.Naviframe(win));
+      await nav.push(null);
+      const page = await nav.push(new efl.Label(nav), { title: 'Two' });
+      for (const part of ['badge', 'mark']) page.setPartContent(part, new efl.Label(nav));
+      await settle();
+      page.signalEmit('elm,action,popped,finished', 'elm');
+      page.style = 'missing';
+      return [page.deleted, nav.items.length];`;
+    expect(await resultOf(body)).to.deep.equal([true, 1]);
+  });
+
+  it("refuses the hover that a menu's row lies in as that row's content", async () => {
+    const body = `const item = new efl.Menu(win).append('One');
+      let hover = c.elm_menu_item_object_get(item);
+      while (!(hover instanceof efl.Hover)) hover = c.evas_object_smart_parent_get(hover);
+      try { item.setPartContent(null, hover); } catch ({ message }) { return message.split(': ')[1]; }`;
+    expect(await resultOf(body)).to.equal('an object cannot be put inside itself or its own content');
+  });
+
+  it('deletes a file selector, or turns it to another folder, at each stage of a listing', async () => {
+    const body = `let deleted = 0;
+      for (let turns = 0; turns < 24; turns += 2) {
+        const files = new efl.Fileselector(win, { size: [200, 200], path: 'binding/api/elementary' });
+        for (let count = 0; count < turns; count++) await turn();
+        files.path = turns % 4 ? 'binding/api' : 'binding/api/elementary';
+        for (let count = 0; count < turns % 5; count++) await turn();
+        files.delete();
+        deleted += files.deleted;
+      }
+      await settle();
+      return deleted;`;
+    expect(await resultOf(body)).to.equal(12);
+  });
 });
