@@ -94,7 +94,7 @@ export const CASES: Case[] = [
   {
     name: 'animate',
     size: 1000,
-    rounds: 7,
+    rounds: 15,
     roundsAtTenTimes: 1,
     rows: [{ title: 'animate 1,000 objects', figure: 'rate', goals: [atLeast(0.95)] }, CPU],
   },

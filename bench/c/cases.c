@@ -168,12 +168,13 @@ static void genlist(void) {
   finish();
 }
 
-static int ticks, frames;
+static int steps, frames;
 
 static Eina_Bool move_all(void* data) {
   Evas_Object** squares = data;
-  ticks++;
-  for (int i = 0; i < size; i++) evas_object_move(squares[i], (i * 7 + ticks) % WIDTH, (i * 13 + ticks) % HEIGHT);
+  if (steps > frames) return ECORE_CALLBACK_RENEW;
+  steps++;
+  for (int i = 0; i < size; i++) evas_object_move(squares[i], (i * 7 + steps) % WIDTH, (i * 13 + steps) % HEIGHT);
   return ECORE_CALLBACK_RENEW;
 }
 
@@ -186,8 +187,8 @@ static void animate(void) {
   const double memory_before = start_memory;
   Evas_Object** squares = calloc(size, sizeof *squares);
   for (int i = 0; i < size; i++) squares[i] = square();
-  ecore_animator_add(move_all, squares);
   next_frame();
+  ecore_animator_add(move_all, squares);
   begin();
   start_memory = memory_before;
   evas_event_callback_add(canvas, EVAS_CALLBACK_RENDER_POST, count_frame, NULL);

@@ -150,14 +150,15 @@ async function genlist(): Promise<Figures> {
 async function animate(): Promise<Figures> {
   const memoryBefore = memory('VmRSS');
   const squares = Array.from({ length: size }, square);
-  let ticks = 0;
-  new Animator(() => {
-    ticks++;
-    for (let i = 0; i < size; i++) squares[i]?.move((i * 7 + ticks) % WIDTH, (i * 13 + ticks) % HEIGHT);
-  });
   await nextFrame();
+  let [steps, frames] = [0, 0];
+  new Animator(() => {
+    // Several ticks may come in one frame, more for a slower program. Every language is to do the same work.
+    if (steps > frames) return;
+    steps++;
+    for (let i = 0; i < size; i++) squares[i]?.move((i * 7 + steps) % WIDTH, (i * 13 + steps) % HEIGHT);
+  });
   const finish = begin(memoryBefore);
-  let frames = 0;
   await new Promise<void>((resolve) =>
     canvas.on('render,post', () => ++frames === MOVES / size && resolve()),
   );

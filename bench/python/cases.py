@@ -179,17 +179,24 @@ def genlist():
 
 def animate():
     squares = [square() for _ in range(size)]
-    ticks = 0
+    steps = frames = 0
+
+    def count_frame(*_):
+        nonlocal frames
+        frames += 1
 
     def move_all():
-        nonlocal ticks
-        ticks += 1
+        nonlocal steps
+        if steps > frames:
+            return True
+        steps += 1
         for i, obj in enumerate(squares):
-            obj.move((i * 7 + ticks) % WIDTH, (i * 13 + ticks) % HEIGHT)
+            obj.move((i * 7 + steps) % WIDTH, (i * 13 + steps) % HEIGHT)
         return True
 
-    ecore.Animator(move_all)
     next_frame()
+    canvas.event_callback_add(evas.EVAS_CALLBACK_RENDER_POST, count_frame)
+    ecore.Animator(move_all)
     finish = begin()
     next_frame(MOVES // size)
     return finish()
