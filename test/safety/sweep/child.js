@@ -7,10 +7,16 @@ import { sweepClass } from './class-cases.js';
 import { sweepFunction } from './function-cases.js';
 import { Journal } from './journal.js';
 import { randomFrom } from './random.js';
-import { sweepNested, sweepSequence } from './sequence-cases.js';
+import { sweepMembers, sweepNested, sweepSequence } from './sequence-cases.js';
 import { World } from './world.js';
 
-const KINDS = { function: sweepFunction, sequence: sweepSequence, nested: sweepNested, class: sweepClass };
+const KINDS = {
+  function: sweepFunction,
+  sequence: sweepSequence,
+  nested: sweepNested,
+  members: sweepMembers,
+  class: sweepClass,
+};
 const [fixtures, journalPath, ...ids] = process.argv.slice(2);
 const journal = new Journal(journalPath);
 const plan = deserialize(readFileSync(join(fixtures, 'plan')));

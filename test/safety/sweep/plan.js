@@ -1,5 +1,6 @@
 // The API description as plain data, which a child process can read without loading TypeScript.
 import { importSource, loadDescription } from '../../support/source.js';
+import { loadMemberTypes } from './member-types.js';
 
 export async function loadPlan() {
   const api = await loadDescription();
@@ -34,5 +35,10 @@ export async function loadPlan() {
     const is = lineage(api, entry).flatMap(({ name, traits }) => [name, ...traits]);
     return [entry.name, { is, kind: entry.kind, create: entry.create, members: new Map(members) }];
   });
-  return { functions: new Map(functions), classes: new Map(classes) };
+  const classNames = new Set(classes.filter(([, { kind }]) => kind === 'class').map(([name]) => name));
+  return {
+    functions: new Map(functions),
+    classes: new Map(classes),
+    memberTypes: loadMemberTypes(classNames),
+  };
 }

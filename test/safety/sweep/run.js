@@ -8,14 +8,14 @@ const BATCH = 60;
 const NEEDS_X =
   /^function\/(elm_(win|cnp|drag|drop|selection)_|eext_win_|.*_(cursor|tooltip)_(?!.*text))|^\w+\/Window\//;
 
-/** One case for every function, and three for every class. `depth` is how many awkward values an argument gets. */
+/** One case for every function, and four for every class. `depth` is how many awkward values an argument gets. */
 export function casesOf(plan, seed, depth) {
   const names = [...plan.classes]
     .filter(([name, { kind }]) => kind === 'class' && classes[name])
     .map(([name]) => name);
   return [
     ...[...plan.functions.keys()].map((name) => `function/${name}`),
-    ...names.flatMap((name) => [`sequence/${name}`, `nested/${name}`, `class/${name}`]),
+    ...names.flatMap((name) => ['sequence', 'nested', 'members', 'class'].map((kind) => `${kind}/${name}`)),
   ].map((subject) => `${subject}/${seed}/${depth}`);
 }
 

@@ -1,19 +1,47 @@
 // Random calls on one object of a class, and on what comes of them.
 import { signalNames } from '../../support/signal-names.js';
-import { callFunction } from './calls.js';
+import { attempt, callFunction } from './calls.js';
 import { argumentsFor } from './function-cases.js';
 
 const MAX_NESTING = 3;
 const MAX_NESTED_CALLS_A_STEP = 6;
 
-function callAtRandom(world, hero) {
+function callSomeFunction(world, subject) {
   const { random, plan } = world;
-  const others = world.living(random.pick(['Item', 'Item', 'EvasObject', 'VgNode', 'TextblockCursor']));
-  const subject = (hero.deleted || random.chance(0.3) ? random.pick(others) : undefined) ?? hero;
   const all = [...plan.functions].filter(([, [first]]) => world.is(subject, first?.type.name));
   const own = all.filter(([, [first]]) => first.type.name === subject.constructor.name);
   const [name, params] = random.pick(own.length > 0 && random.chance(0.6) ? own : all) ?? [];
   if (name) callFunction(world, name, [subject, ...argumentsFor(params.slice(1), world, subject, 0.15)]);
+}
+
+function descriptorOf(object, name) {
+  return (
+    object &&
+    (Object.getOwnPropertyDescriptor(object, name) ?? descriptorOf(Object.getPrototypeOf(object), name))
+  );
+}
+
+function useSomeMember(world, subject) {
+  const { random, plan } = world;
+  const [className, parentName] = plan.classes
+    .get(subject.constructor.name)
+    .is.filter((name) => plan.memberTypes.has(name));
+  const all = [...(plan.memberTypes.get(className) ?? [])];
+  const own = all.filter(([name]) => !plan.memberTypes.get(parentName)?.has(name));
+  const [name, params] = random.pick(own.length > 0 && random.chance(0.65) ? own : all) ?? [];
+  const { get, set, value: method } = descriptorOf(subject, name) ?? {};
+  const use = method ?? (set && random.chance(0.8) ? set : get);
+  if (typeof use !== 'function') return;
+  const args = use === get ? [] : argumentsFor(params, world, subject, 0.15);
+  attempt(world, `${world.nameOf(subject)}.${name}${use === set ? '=' : ''}`, args, use.bind(subject));
+}
+
+function callAtRandom(world, hero) {
+  const { random } = world;
+  const others = world.living(random.pick(['Item', 'Item', 'EvasObject', 'VgNode', 'TextblockCursor']));
+  const subject = (hero.deleted || random.chance(0.3) ? random.pick(others) : undefined) ?? hero;
+  world.usesClasses = world.mixesMembers && random.chance(0.85);
+  (world.usesClasses ? useSomeMember : callSomeFunction)(world, subject);
 }
 
 async function play(world, hero, depth, onStep = () => {}) {
@@ -55,4 +83,10 @@ export async function sweepNested(world, className, depth) {
     listenTo(object);
   world.onMade = (object) => world.random.chance(0.3) && listenTo(object);
   await play(world, hero, depth, () => (left = MAX_NESTED_CALLS_A_STEP));
+}
+
+/** Either of those, with most calls made through the classes. */
+export function sweepMembers(world, className, depth) {
+  world.mixesMembers = true;
+  return (world.random.chance(0.6) ? sweepNested : sweepSequence)(world, className, depth);
 }

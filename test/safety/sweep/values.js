@@ -88,7 +88,7 @@ export const WRONG = [
 ];
 
 const constant = (value) => () => value;
-const memberOf = (member, world) => (world.usesClasses ? member.word : member.value);
+const memberOf = (member, world) => (world.usesClasses ? member.word : (member.value ?? member.word));
 
 function struct({ fields }, valueOf) {
   const made = {};
@@ -113,7 +113,14 @@ function untyped(name, world) {
 export function ordinary({ name, type }, world, subject) {
   const { random } = world;
   if (type.nullable && random.chance(0.25)) return null;
+  if (type.optional && random.chance(0.6)) return undefined;
   switch (type.kind) {
+    case 'union':
+      return type.choices.length > 0
+        ? ordinary({ name, type: random.pick(type.choices) }, world, subject)
+        : null;
+    case 'date':
+      return new Date(2000 + random.below(40), random.below(12), random.below(31));
     case 'bool':
       return random.chance(0.6);
     case 'number':
@@ -173,6 +180,13 @@ export function awkward(param, world, subject) {
   const { name, type } = param;
   const one = (inner) => world.random.pick(awkward(inner, world, subject))();
   switch (type.kind) {
+    case 'union':
+      return [
+        constant(null),
+        ...type.choices.flatMap((choice) => awkward({ name, type: choice }, world, subject)),
+      ];
+    case 'date':
+      return [0, NaN, -8.64e15, 8.64e15].map((time) => () => new Date(time));
     case 'bool':
       return [true, false].map(constant);
     case 'number': {

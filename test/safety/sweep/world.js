@@ -21,6 +21,8 @@ export class World {
   /** Runs as each callback does. */
   interject = () => {};
   onMade = () => {};
+  /** Whether sequences call the classes' members too. */
+  mixesMembers = false;
 
   constructor({ plan, fixtures, journal }, random) {
     Object.assign(this, { plan, fixtures, journal, random });
