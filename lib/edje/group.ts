@@ -63,6 +63,7 @@ export function nextGroupSignal(
   return new Promise((resolve, reject) => {
     check.record(options, 'nextSignal', 'options');
     const { signal } = options;
+    check.optionalSignal(signal, 'nextSignal');
     signal?.throwIfAborted();
     const settle = <T>(finish: (value: T) => void, value: T): void => {
       signal?.removeEventListener('abort', abort);

@@ -1,7 +1,7 @@
 // What EFL is in the middle of, below the callback that is running.
 import { insideCallback, objectsCallingBack } from '../../binding/runtime/closures';
 import { EflError } from '../../binding/runtime/errors';
-import { type Handle, isA, isLive } from '../../binding/runtime/handles';
+import { type Handle, isA, isEnding, isLive } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
@@ -33,6 +33,16 @@ export function notPlacing(site: string, container: EvasObject, deletes = false)
   const isLayingOut = c.evas_smart_objects_calculating_get(c.evas_object_evas_get(container));
   if (busyContent(container, isLayingOut ? undefined : PLACEMENTS).length > 0)
     refuse(site, 'the container is placing its children');
+}
+
+/** So does a genlist as it makes and drops the views of its rows, and their content. */
+export function notPlacingRows(site: string, list: EvasObject): void {
+  if (!insideCallback()) return;
+  if (
+    objectsCallingBack(['smart\0realized', 'smart\0unrealized']).includes(list) ||
+    busyContent(list).some(isEnding)
+  )
+    refuse(site, 'the list is placing its rows');
 }
 
 /** So does a transit's effect. */

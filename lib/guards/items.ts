@@ -7,7 +7,7 @@ import { ClassId } from '../generated/class-ids';
 import type { GenlistItem, Menu, MenuItem, ToolbarItemState } from '../generated/classes';
 import * as c from '../generated/functions';
 import { activityOf } from '../items/activity';
-import { busyContent } from './busy';
+import { busyContent, notPlacingRows } from './busy';
 import type { Item } from '../widgets/item';
 import { looseMember } from './canvas-containers';
 import { notInside } from './tree';
@@ -91,8 +91,10 @@ export const itemNotDrawing = (site: string, item: Item): void =>
 
 /** EFL moves one row, whatever it belongs to, and ties it to the group that it lands beside. */
 export function movableRow(site: string, item: GenlistItem): void {
-  itemNotDrawing(site, item);
-  const last = c.elm_genlist_last_item_get(c.elm_object_item_widget_get(item) as never);
+  const list = c.elm_object_item_widget_get(item);
+  notDrawing(site, list);
+  notPlacingRows(site, list);
+  const last = c.elm_genlist_last_item_get(list as never);
   const isNested = (row: GenlistItem | null) =>
     row && (c.elm_genlist_item_parent_get(row) || c.elm_genlist_item_subitems_count(row) > 0);
   if (isNested(item) || isNested(last) || c.elm_genlist_item_type_get(item) === c.ELM_GENLIST_ITEM_GROUP)

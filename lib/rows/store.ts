@@ -1,4 +1,6 @@
+import * as check from '../../binding/runtime/checks';
 import type { EvasObject } from '../evas/evas-object';
+import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import { notInside } from '../guards/tree';
 import type { Activity } from '../items/activity';
@@ -53,8 +55,19 @@ export function ask<Result>(
 }
 
 function fitting({ widget }: RowKind, content: Maybe<EvasObject>): EvasObject | null {
-  if (content) notInside("a row's content", widget, content);
-  return content ?? null;
+  if (!content) return null;
+  const site = "a row's content";
+  notInside(site, widget, check.object(content, ClassId.EvasObject, site, 'the result'));
+  return content;
+}
+
+/** EFL would delete the view next, as it trims its cache, and a `del` listener could then turn the slides. */
+function discard(kind: RowKind, value: unknown, view: EvasObject): void {
+  try {
+    kind.discard?.(value, view);
+  } finally {
+    view.delete();
+  }
 }
 
 function select(row: number, item: Item): void {
@@ -76,7 +89,7 @@ function connect(): void {
     (row, part) => Boolean(ask(row, (kind, value) => kind.state?.(value, part))),
     (row) => Boolean(ask(row, (kind, value) => (kind.filter ? kind.filter(value) : true))),
     select,
-    (row, view) => view && ask(row, (kind, value) => kind.discard?.(value, view)),
+    (row, view) => view && ask(row, (kind, value) => discard(kind, value, view)),
     (row) => {
       try {
         if (rowKinds[row]?.end) ask(row, (kind, value) => kind.end?.(value));

@@ -46,3 +46,11 @@ SHIM void shim_textgrid_row_set(Evas_Object* grid, int y, const Eina_List* cells
   for (; row && cells; cells = eina_list_next(cells)) row[count++] = *static_cast<Evas_Textgrid_Cell*>(eina_list_data_get(cells));
   evas_object_textgrid_update_add(grid, 0, y, count, 1);
 }
+
+// With no font there is no ellipsis, and Evas goes on to measure it.
+SHIM void shim_text_ellipsis_set(Evas_Object* text, double position) {
+  const char* font = nullptr;
+  evas_object_text_font_get(text, &font, nullptr);
+  if (!font && position >= 0) evas_object_text_font_set(text, "Sans", 14);
+  evas_object_text_ellipsis_set(text, position);
+}

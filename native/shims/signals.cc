@@ -1,4 +1,6 @@
-// Smart callbacks. Those that a widget sends in the middle of a layout or a new theme are notices.
+// Smart callbacks. Those that a widget sends in the middle of a layout, a new theme or a listing are notices.
+#include <string>
+
 #include "../class-name.h"
 #include "../notices.h"
 #include "shim.h"
@@ -13,20 +15,30 @@ void onNotice(void* data, Evas_Object* object, void* payload) {
   node_efl::notices::post(object, [=] { signalCallback(data, object, nullptr); });
 }
 
-bool isNotice(const Evas_Object* object, const char* signal) {
+// A file selector goes on using the row that it reports, which a listener's new folder, mode or filter would free.
+void onPath(void* data, Evas_Object* selector, void* path) {
+  if (!path) return onNotice(data, selector, nullptr);
+  node_efl::notices::post(selector, [=, copy = std::string(static_cast<char*>(path))]() mutable { signalCallback(data, selector, copy.data()); });
+}
+
+// Null for a signal that does not wait.
+Evas_Smart_Cb posterOf(const Evas_Object* object, const char* signal) {
   for (const char* family : {"scroll", "edge,", "zoom,", "load", "download,", "theme,changed", "language,changed"}) {
-    if (eina_str_has_prefix(signal, family)) return true;
+    if (eina_str_has_prefix(signal, family)) return onNotice;
   }
-  return eina_streq(signal, "changed") && node_efl::hasClass(object, "Elm.Genlist");
+  for (const char* name : {"selected", "selected,invalid", "activated", "directory,open", "done"}) {
+    if (eina_streq(signal, name)) return node_efl::hasClass(object, "Elm.Fileselector") ? onPath : nullptr;
+  }
+  return eina_streq(signal, "changed") && node_efl::hasClass(object, "Elm.Genlist") ? onNotice : nullptr;
 }
 
 }  // namespace
 
 SHIM void shim_smart_callback_priority_add(Evas_Object* object, const char* signal, short priority, Evas_Smart_Cb callback, void* data) {
   signalCallback = callback;
-  const bool waits = isNotice(object, signal);
-  if (waits) node_efl::notices::watch(object);
-  evas_object_smart_callback_priority_add(object, signal, priority, waits ? onNotice : callback, data);
+  const Evas_Smart_Cb poster = posterOf(object, signal);
+  if (poster) node_efl::notices::watch(object);
+  evas_object_smart_callback_priority_add(object, signal, priority, poster ? poster : callback, data);
 }
 
 SHIM void shim_smart_callback_add(Evas_Object* object, const char* signal, Evas_Smart_Cb callback, void* data) {
@@ -34,5 +46,6 @@ SHIM void shim_smart_callback_add(Evas_Object* object, const char* signal, Evas_
 }
 
 SHIM void shim_smart_callback_del(Evas_Object* object, const char* signal, Evas_Smart_Cb callback, void* data) {
-  evas_object_smart_callback_del_full(object, signal, isNotice(object, signal) ? onNotice : callback, data);
+  const Evas_Smart_Cb poster = posterOf(object, signal);
+  evas_object_smart_callback_del_full(object, signal, poster ? poster : callback, data);
 }

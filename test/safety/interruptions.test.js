@@ -133,4 +133,41 @@ describe('a callback', () => {
       return [text, menu.deleted];`;
     expect(await resultOf(body)).to.deep.equal(['Whole', true]);
   });
+
+  it('cannot move a row while its list drops the views of others', async () => {
+    const body = `const list = (win.content = new efl.Genlist(win));
+      const rows = Array.from({ length: 30 }, (_, at) => list.append(at));
+      await settle();
+      const codes = new Set();
+      list.on('unrealized', (row) => codes.add(codeOf(() => row.moveToEnd())));
+      rows[29].show('in');
+      await settle();
+      return [...codes];`;
+    expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE']);
+  });
+
+  it('cannot turn the slides as the view of one leaves the cache', async () => {
+    const body = `const show = (win.content = new efl.Slideshow(win, { cacheBefore: 0, cacheAfter: 1 }));
+      const codes = new Set();
+      const makeView = () => new efl.Label(win).on('del', () => codes.add(codeOf(() => slides[0].show())));
+      const slides = Array.from({ length: 6 }, () => show.append(makeView));
+      for (const at of [2, 4]) slides[at].show();
+      return [...codes];`;
+    expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE']);
+  });
+
+  it('may change the mode of the file selector that reports a file', async () => {
+    const body = `const files = (win.content = new efl.Fileselector(win));
+      const reported = new Promise((resolve) => files.once('selected', (path) => ((files.mode = 'grid'), resolve(path))));
+      c.elm_fileselector_selected_set(files, process.cwd() + '/package.json');
+      return [(await reported).split('/').pop(), files.mode];`;
+    expect(await resultOf(body)).to.deep.equal(['package.json', 'grid']);
+  });
+
+  it("gets a clear error for a row's content that is no object", async () => {
+    const body = `const thrown = new Promise((resolve) => process.on('uncaughtException', resolve));
+      (win.content = new efl.Genlist(win, { itemContent: () => ({}) })).append(1);
+      return (await thrown).message;`;
+    expect(await resultOf(body)).to.equal("a row's content: the result must be an EvasObject, not an object");
+  });
 });

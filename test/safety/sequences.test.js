@@ -241,4 +241,11 @@ describe('sequences that would crash EFL', () => {
       return deleted;`;
     expect(await resultOf(body)).to.equal(12);
   });
+
+  it('gives a text with no font one, for its ellipsis', async () => {
+    const body = `const text = c.evas_object_text_add(win.canvas).set({ effect: 'far-soft-shadow', size: [1, 1] });
+      text.set({ ellipsisPosition: 0, text: 'Too long' });
+      return [text.font, text.ellipsisPosition];`;
+    expect(await resultOf(body)).to.deep.equal([['Sans', 14], 0]);
+  });
 });
