@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <deque>
 #include <unordered_set>
 #include <utility>
 #include <vector>
@@ -15,6 +14,7 @@
 #include "log.h"
 #include "notices.h"
 #include "symbols.h"
+#include "weak-queue.h"
 
 extern "C" const Efl_Class* elm_widget_item_class_get();
 
@@ -23,31 +23,6 @@ namespace node_efl::deferred {
 bool pending = false;
 
 namespace {
-
-// A queue that forgets an object if EFL deletes it first.
-class WeakQueue {
- public:
-  WeakQueue() = default;
-  WeakQueue(const WeakQueue&) = delete;
-  ~WeakQueue() {
-    while (take()) continue;
-  }
-
-  void add(Eo* object) { efl_wref_add(object, &objects_.emplace_back(nullptr)); }
-
-  // Null when it is empty.
-  Eo* take() {
-    Eo* object = nullptr;
-    for (; !object && !objects_.empty(); objects_.pop_front()) {
-      object = objects_.front();
-      if (object) efl_wref_del(object, &objects_.front());
-    }
-    return object;
-  }
-
- private:
-  std::deque<Eo*> objects_;
-};
 
 // Never destroyed: process.exit() may run while EFL is on the stack.
 WeakQueue& doomed = *new WeakQueue;
