@@ -1,7 +1,7 @@
 #include "items.h"
 
+#include "adopt.h"
 #include "log.h"
-#include "symbols.h"
 
 extern "C" const Efl_Class* elm_widget_item_class_get();
 extern "C" const Efl_Class* elm_ctxpopup_item_class_get();
@@ -48,11 +48,10 @@ bool hasLostRow(Elm_Object_Item* ctxpopupItem) {
 }
 
 void setSegmentIcon(Elm_Object_Item* segment, Evas_Object* icon) {
-  static auto* const adopt = symbols::findAs<Eina_Bool(Evas_Object*, Evas_Object*)>("elm_widget_sub_object_add");
   log::quietly([&] { elm_object_item_part_content_set(segment, "icon", icon); });
   // The old icon's del listener may have deleted the segment.
   const ItemData* data = dataOf(segment);
-  if (!data || !adopt) return;
+  if (!data) return;
   Evas_Object* view = data->view;
   if (icon && adopt(data->widget, icon)) edje_object_part_swallow(view, "elm.swallow.icon", icon);
   edje_object_signal_emit(view, icon ? "elm,state,icon,visible" : "elm,state,icon,hidden", "elm");

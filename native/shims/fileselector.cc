@@ -1,6 +1,9 @@
 #include <Efreet_Mime.h>
 
+#include "../adopt.h"
+#include "../handles.h"
 #include "../symbols.h"
+#include "listings.h"
 #include "shim.h"
 
 namespace {
@@ -28,10 +31,12 @@ void cancelListing(void*, Evas*, Evas_Object* selector, void*) {
   if (invalidate && efl_invalidating_get(selector)) invalidate(efl_cast(selector, EFL_OBJECT_CLASS));
 }
 
-Evas_Object* endingCleanly(Evas_Object* selector) {
-  if (!selector) return nullptr;
-  evas_object_event_callback_del(selector, EVAS_CALLBACK_DEL, cancelListing);
+Evas_Object* mended(Evas_Object* selector) {
+  constexpr char kMended[] = "node-efl.mended";
+  if (!selector || efl_key_data_get(selector, kMended)) return selector;
+  efl_key_data_set(selector, kMended, selector);
   evas_object_event_callback_priority_add(selector, EVAS_CALLBACK_DEL, INT16_MAX, cancelListing, nullptr);
+  node_efl::holdListings(selector);
   return selector;
 }
 
@@ -41,19 +46,29 @@ struct ButtonState {
   Evas_Object* selector;
 };
 
+// In inwin mode a button looks for the window above it for ever, if it has been taken out of all containers.
+void rejoinWindow(void*, Evas_Object* button, void*) {
+  Evas_Object* top = button;
+  while (Evas_Object* above = elm_object_parent_widget_get(top)) top = above;
+  Evas_Object* window = elm_win_get(button);
+  if (window && elm_fileselector_button_inwin_mode_get(button) && !node_efl::handles::isWindow(top)) node_efl::adopt(window, top);
+}
+
 // A button makes a selector each time it is clicked.
 Evas_Object* watchingSelector(Evas_Object* button) {
   const auto onClicked = [](void*, Evas_Object* clicked, void*) {
     auto* state = static_cast<ButtonState*>(efl_data_scope_get(clicked, efl_class_get(clicked)));
-    if (state && state->self == clicked) endingCleanly(state->selector);
+    if (state && state->self == clicked) mended(state->selector);
   };
-  if (button) evas_object_smart_callback_priority_add(button, "clicked", INT16_MAX, onClicked, nullptr);
+  if (!button) return nullptr;
+  evas_object_smart_callback_priority_add(button, "clicked", INT16_MAX, onClicked, nullptr);
+  evas_object_smart_callback_priority_add(button, "clicked", EVAS_CALLBACK_PRIORITY_BEFORE, rejoinWindow, nullptr);
   return button;
 }
 
 }  // namespace
 
-SHIM Evas_Object* shim_fileselector_add(Evas_Object* parent) { return endingCleanly(elm_fileselector_add(parent)); }
+SHIM Evas_Object* shim_fileselector_add(Evas_Object* parent) { return mended(elm_fileselector_add(parent)); }
 
 SHIM Evas_Object* shim_fileselector_button_add(Evas_Object* parent) {
   return watchingSelector(elm_fileselector_button_add(parent));

@@ -1,6 +1,7 @@
 // Opening a window where there may be no display, or no window manager.
 #include <algorithm>
 
+#include "../adopt.h"
 #include "../log.h"
 #include "../symbols.h"
 #include "../x11.h"
@@ -132,7 +133,6 @@ SHIM Eina_Bool shim_win_socket_listen(Evas_Object* window, const char* name, int
 // An overlay with no parent takes itself for its window's focus manager, and focusing it never returns.
 SHIM void shim_win_resize_object_del(Evas_Object* window, Evas_Object* object) {
   static auto* const layer = node_efl::symbols::findAs<const Efl_Class*()>("efl_ui_focus_layer_mixin_get");
-  static auto* const adopt = node_efl::symbols::findAs<Eina_Bool(Evas_Object*, Evas_Object*)>("elm_widget_sub_object_add");
   elm_win_resize_object_del(window, object);
-  if (layer && adopt && efl_isa(object, layer())) adopt(window, object);
+  if (layer && efl_isa(object, layer())) node_efl::adopt(window, object);
 }

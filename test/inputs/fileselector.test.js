@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { Fileselector, FileselectorButton, FileselectorEntry } from 'node-efl';
@@ -33,6 +34,25 @@ describe('Fileselector', () => {
     const done = once(selector, 'done');
     await clickShown(win, 'OK');
     expect(await done).to.deep.equal([file]);
+  });
+
+  it('goes up from a folder that is selected in a tree, whatever filter is added', async () => {
+    const { win, folder, selector } = selectorOver({ expandable: true });
+    mkdirSync(join(folder, 'inner'));
+    selector.path = folder;
+    const goUp = async () => {
+      const opened = once(selector, 'directory,open');
+      await click(selector.getPartContent('elm.swallow.up'));
+      return (await opened)[0];
+    };
+    await waitFor(() => shownTexts(selector).includes('inner'));
+    await clickShown(win, 'inner');
+    expect(selector.path).to.equal(join(folder, 'inner'));
+    await clickShown(win, 'café.html');
+    selector.addFilter('All', () => true);
+    await waitFor(() => shownTexts(selector).includes('inner'));
+    await clickShown(win, 'inner');
+    expect(await goUp()).to.equal(folder);
   });
 
   it('goes to a file and selects it', async () => {
