@@ -2,6 +2,7 @@ import { attached, isEnding, onEnd } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import type { Ctxpopup, CtxpopupItem } from '../generated/classes';
 import * as c from '../generated/functions';
+import { whileDrawing } from '../items/activity';
 
 const listOf = /* @__PURE__ */ attached((): { list?: EvasObject } => ({}));
 
@@ -9,7 +10,7 @@ const listOf = /* @__PURE__ */ attached((): { list?: EvasObject } => ({}));
 export function elm_ctxpopup_clear(obj: Ctxpopup): void {
   for (const item of c.elm_ctxpopup_items_get(obj)) item.delete();
   listOf(obj).list = undefined;
-  if (!obj.deleted) c.raw_elm_ctxpopup_clear(obj);
+  if (!obj.deleted) whileDrawing(obj, () => c.raw_elm_ctxpopup_clear(obj));
 }
 
 /** EFL does not notice when the list goes, as it does for a new content, and crashes on the next item. */

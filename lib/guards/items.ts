@@ -22,10 +22,9 @@ export function ownItem(site: string, widget: EvasObject, ...items: (Item | null
 export function notAroundItem(site: string, item: Item, content: EvasObject | null): void {
   if (!content) return;
   notInside(site, c.elm_object_item_widget_get(item), content);
-  // A menu's rows lie in a hover that belongs to the menu's parent.
-  const row =
-    isA(item, ClassId.MenuItem) && backendName() === 'native' && c.elm_menu_item_object_get(item as MenuItem);
-  if (row) notInside(site, row, content);
+  // Its view may lie elsewhere: a menu's in a hover of the menu's parent, and a list's nowhere until it is laid out.
+  const view = backendName() === 'native' && c.item_view(item);
+  if (view) notInside(site, view, content);
   // An Evas container would still delete it, in the middle of the item's own clean-up.
   const holder = c.evas_object_smart_parent_get(content);
   if (holder && isMade(holder)) looseMember(site, content);

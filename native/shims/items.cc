@@ -1,5 +1,6 @@
 // Widgets with plain items.
 #include "../class-name.h"
+#include "../items.h"
 #include "../symbols.h"
 #include "compare.h"
 #include "deleting.h"
@@ -41,6 +42,8 @@ SHIM Evas_Object* shim_multibuttonentry_add(Evas_Object* parent) {
   evas_object_event_callback_priority_add(entry, EVAS_CALLBACK_DEL, INT16_MAX, deleteItems, nullptr);
   return entry;
 }
+
+SHIM Evas_Object* shim_item_view(Elm_Object_Item* item) { return node_efl::items::viewOf(item); }
 
 SHIM Eina_List* shim_widget_items(Evas_Object* widget) { return childrenOfClass(widget, elm_widget_item_class_get()); }
 

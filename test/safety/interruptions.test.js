@@ -170,4 +170,14 @@ describe('a callback', () => {
       return (await thrown).message;`;
     expect(await resultOf(body)).to.equal("a row's content: the result must be an EvasObject, not an object");
   });
+
+  it('cannot add a row to a ctxpopup that is deleting its list', async () => {
+    const body = `const menu = new efl.Ctxpopup(win);
+      menu.append('One');
+      let code;
+      menu.content.on('del', () => (code = codeOf(() => menu.append('Two'))));
+      menu.clear();
+      return [code, menu.append('Three').text];`;
+    expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE', 'Three']);
+  });
 });

@@ -265,4 +265,13 @@ describe('sequences that would crash EFL', () => {
       return [made, count() - before];`;
     expect(await resultOf(body)).to.deep.equal([2, 0]);
   });
+
+  it("opens the inwin of a file selector's button that was taken out of its window", async () => {
+    const body = `const button = new efl.FileselectorButton(win, { inwin: true });
+      win.addResizeObject(button);
+      win.removeResizeObject(button);
+      await click(button.set({ geometry: [0, 0, 99, 40] }));
+      return button.parent === win;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
 });

@@ -133,6 +133,13 @@ export const FILLERS = {
   ...Object.fromEntries(
     Object.entries(RINGS).map(([name, add]) => [name, (o, w) => thrice(() => w.note(add(o)))]),
   ),
+  // Blocks of rows are then split and joined as those of a long list are, and at once as in the class's default.
+  Genlist: (o, w) => {
+    if (w.random.chance(0.5)) c.elm_genlist_block_count_set(o, 2);
+    if (w.random.chance(0.5)) return;
+    c.elm_genlist_homogeneous_set(o, true);
+    c.elm_genlist_mode_set(o, c.ELM_LIST_COMPRESS);
+  },
   Flip: content('front', 'back'),
   Panes: content('left', 'right'),
   Entry: (o) => {
