@@ -2,6 +2,7 @@
 import { signalNames } from '../../support/signal-names.js';
 import { attempt, callFunction } from './calls.js';
 import { argumentsFor } from './function-cases.js';
+import { callSomeHelper } from './helper-calls.js';
 
 const MAX_NESTING = 3;
 const MAX_NESTED_CALLS_A_STEP = 6;
@@ -50,6 +51,7 @@ async function play(world, hero, depth, onStep = () => {}) {
     onStep();
     callAtRandom(world, hero);
     if (random.chance(0.1)) world.poke();
+    if (world.mixesMembers && random.chance(0.04)) await callSomeHelper(world);
     if (random.chance(0.15)) await world.render(random.chance(0.1) ? 30 : 0);
   }
   await world.end();
@@ -85,7 +87,7 @@ export async function sweepNested(world, className, depth) {
   await play(world, hero, depth, () => (left = MAX_NESTED_CALLS_A_STEP));
 }
 
-/** Either of those, with most calls made through the classes. */
+/** Either of those, with most calls made through the classes, and a few through the testing helpers. */
 export function sweepMembers(world, className, depth) {
   world.mixesMembers = true;
   return (world.random.chance(0.6) ? sweepNested : sweepSequence)(world, className, depth);

@@ -2,7 +2,7 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn, setTimeout as wait } from 'node:timers/promises';
-import { EflObject } from 'node-efl';
+import * as classes from 'node-efl';
 import * as c from 'node-efl/c';
 import { reset } from 'node-efl/testing';
 import { FILLERS, ITEMS, MAKERS } from './specimens.js';
@@ -50,7 +50,7 @@ export class World {
   /** Remembers the objects in `value`, so that later calls can be given them. */
   note(value) {
     if (Array.isArray(value)) value.slice(0, 20).forEach((each) => this.note(each));
-    else if (value instanceof EflObject && !this.#objects.has(value))
+    else if (value instanceof classes.EflObject && !this.#objects.has(value))
       this.#objects.set(value, `${value.constructor.name}${this.#objects.size}`);
     return value;
   }
@@ -130,7 +130,11 @@ export class World {
       if (['Widget', 'Window', 'EvasObject'].includes(type.name)) return this.window;
       return type.name === 'Canvas' ? c.evas_object_evas_get(this.window) : this.some(type.name);
     };
-    return c[create](...this.plan.functions.get(create).map(parentFor));
+    const parents = this.plan.functions.get(create).map(parentFor);
+    // A constructor sets its class's defaults.
+    const constructs =
+      this.mixesMembers && classes[name] && parents[0] === this.#window && this.random.chance(0.7);
+    return constructs ? new classes[name](...parents) : c[create](...parents);
   }
 
   #fill(object, name) {
