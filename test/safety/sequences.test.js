@@ -274,4 +274,17 @@ describe('sequences that would crash EFL', () => {
       return button.parent === win;`;
     expect(await resultOf(body)).to.equal(true);
   });
+
+  it('loads another group over a box part whose children were all put in front', async () => {
+    const body = `const layout = (win.content = new efl.Layout(win, { file: ['test/edje/fixtures/parts.edc', 'main'] }));
+      const [first, second, third] = [1, 2, 3].map(() => new efl.Rectangle(win));
+      layout.boxPrepend('row', third);
+      layout.boxInsertAt('row', first, 0);
+      layout.boxInsertBefore('row', second, third);
+      const packed = c.evas_object_box_children_get(c.edje_object_part_object_get(layout.edje, 'row'));
+      const places = [first, second, third].map((child) => packed.indexOf(child));
+      layout.load('test/edje/fixtures/parts.edc', 'editor');
+      return [places, first.deleted];`;
+    expect(await resultOf(body)).to.deep.equal([[0, 1, 2], false]);
+  });
 });
