@@ -1,7 +1,8 @@
-// Smart callbacks. Those that a widget sends in the middle of a layout, a new theme or a listing are notices.
+// Smart callbacks. Those that a widget sends in the middle of a layout, a new theme, a listing or a choice are notices.
 #include <string>
 
 #include "../class-name.h"
+#include "../log.h"
 #include "../notices.h"
 #include "shim.h"
 
@@ -21,15 +22,38 @@ void onPath(void* data, Evas_Object* selector, void* path) {
   node_efl::notices::post(selector, [=, copy = std::string(static_cast<char*>(path))]() mutable { signalCallback(data, selector, copy.data()); });
 }
 
+// A colour selector goes on using the colour whose choice has changed it. Its choice waits too, to stay behind that.
+void onItem(void* data, Evas_Object* widget, void* item) {
+  node_efl::notices::post(widget, [=] {
+    if (node_efl::log::quietly([=] { return efl_isa(static_cast<Eo*>(item), EFL_OBJECT_CLASS); })) signalCallback(data, widget, item);
+  });
+}
+
+constexpr struct {
+  const char* className;
+  const char* signal;
+  Evas_Smart_Cb poster;
+} kOfOneClass[] = {
+    {"Elm.Genlist", "changed", onNotice},
+    {"Elm.Colorselector", "changed", onNotice},
+    {"Elm.Colorselector", "changed,user", onNotice},
+    {"Elm.Colorselector", "color,item,selected", onItem},
+    {"Elm.Fileselector", "selected", onPath},
+    {"Elm.Fileselector", "selected,invalid", onPath},
+    {"Elm.Fileselector", "activated", onPath},
+    {"Elm.Fileselector", "directory,open", onPath},
+    {"Elm.Fileselector", "done", onPath},
+};
+
 // Null for a signal that does not wait.
 Evas_Smart_Cb posterOf(const Evas_Object* object, const char* signal) {
   for (const char* family : {"scroll", "edge,", "zoom,", "load", "download,", "theme,changed", "language,changed"}) {
     if (eina_str_has_prefix(signal, family)) return onNotice;
   }
-  for (const char* name : {"selected", "selected,invalid", "activated", "directory,open", "done"}) {
-    if (eina_streq(signal, name)) return node_efl::hasClass(object, "Elm.Fileselector") ? onPath : nullptr;
+  for (const auto& each : kOfOneClass) {
+    if (eina_streq(signal, each.signal) && node_efl::hasClass(object, each.className)) return each.poster;
   }
-  return eina_streq(signal, "changed") && node_efl::hasClass(object, "Elm.Genlist") ? onNotice : nullptr;
+  return nullptr;
 }
 
 }  // namespace

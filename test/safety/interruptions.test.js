@@ -180,4 +180,15 @@ describe('a callback', () => {
       return [code, menu.append('Three').text];`;
     expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE', 'Three']);
   });
+
+  it('may clear the palette whose colour has been chosen', async () => {
+    const body = `const selector = new efl.Colorselector(win);
+      const heard = [];
+      for (const name of ['changed', 'color,item,selected']) selector.on(name, () => heard.push(name));
+      selector.addColor(9, 9, 9, 255).selected = true;
+      selector.on('changed', () => selector.clearPalette());
+      selector.addColor(200, 9, 9, 255).selected = true;
+      return [heard, selector.items];`;
+    expect(await resultOf(body)).to.deep.equal([['changed', 'color,item,selected', 'changed'], []]);
+  });
 });
