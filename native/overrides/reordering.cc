@@ -73,23 +73,10 @@ OVERRIDE void elm_interface_scrollable_hold_set(Eo* widget, Eina_Bool holds) {
   else if (widget == listWithDraggedRow) listWithDraggedRow = nullptr;
 }
 
-// A list also calls this as it is deleted.
-OVERRIDE void elm_gengrid_clear(Evas_Object* grid) {
-  static auto* const original = ORIGINAL(elm_gengrid_clear);
-  node_efl::endReordering(grid);
-  original(grid);
-}
-
 OVERRIDE void elm_object_item_del(Elm_Object_Item* item) {
   static auto* const original = ORIGINAL(elm_object_item_del);
   node_efl::endReordering(elm_object_item_widget_get(item));
   original(item);
-}
-
-OVERRIDE void elm_genlist_clear(Evas_Object* list) {
-  static auto* const original = ORIGINAL(elm_genlist_clear);
-  node_efl::endReordering(list);
-  original(list);
 }
 
 // Each type of move keeps a state of its own.

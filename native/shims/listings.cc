@@ -19,16 +19,8 @@ void keepOnly(Eo* selector, Eo* model) {
   forEachAndFree<Eo>(others, efl_unref);
 }
 
-// A listing that has become the selector's own has replaced every row. Any other is of a folder that was expanded.
-void dropReplaced(void* data) {
-  auto* selector = static_cast<Eo*>(data);
-  auto* latest = static_cast<Eo*>(eina_list_data_get(heldBy(selector)));
-  if (latest && latest == efl_ui_view_model_get(selector)) keepOnly(selector, latest);
-}
-
 void hold(void*, const Efl_Event* event) {
   efl_key_data_set(event->object, kHeld, eina_list_prepend(heldBy(event->object), efl_ref(static_cast<Eo*>(event->info))));
-  ecore_job_add(dropReplaced, event->object);
 }
 
 }  // namespace
@@ -40,5 +32,7 @@ void holdListings(Evas_Object* selector) {
   const auto dropAll = [](void*, Evas*, Evas_Object* ending, void*) { keepOnly(ending, nullptr); };
   evas_object_event_callback_add(selector, EVAS_CALLBACK_FREE, dropAll, nullptr);
 }
+
+void dropOldListings(Evas_Object* selector) { keepOnly(selector, static_cast<Eo*>(eina_list_data_get(heldBy(selector)))); }
 
 }  // namespace node_efl

@@ -8,4 +8,7 @@ namespace node_efl {
 // selected. The Up button then does nothing, and a new filter leads it to a folder with no name.
 void holdListings(Evas_Object* selector);
 
+// For when its rows are cleared, which comes just after a new folder's listing has begun. The old ones would go on reading.
+void dropOldListings(Evas_Object* selector);
+
 }  // namespace node_efl
