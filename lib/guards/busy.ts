@@ -20,6 +20,11 @@ export function busyContent(widget: Handle, keys?: readonly string[]): EvasObjec
   });
 }
 
+/** Before a change that may make EFL delete content, which has to outlast its own callbacks. */
+export function holdBusyContent(widget: Handle): void {
+  if (insideCallback()) for (const content of busyContent(widget)) c.object_hold(content);
+}
+
 function refuse(site: string, activity: string): never {
   throw new EflError('ERR_EFL_INVALID_STATE', `${site}: not while ${activity}. Do it from queueMicrotask().`);
 }

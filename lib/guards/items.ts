@@ -1,4 +1,3 @@
-import { insideCallback } from '../../binding/runtime/closures';
 import { EflError } from '../../binding/runtime/errors';
 import { attached, type Handle, isA, isMade } from '../../binding/runtime/handles';
 import { backendName } from '../core/backend';
@@ -7,7 +6,7 @@ import { ClassId } from '../generated/class-ids';
 import type { GenlistItem, Menu, MenuItem, ToolbarItemState } from '../generated/classes';
 import * as c from '../generated/functions';
 import { activityOf } from '../items/activity';
-import { busyContent, notPlacingRows } from './busy';
+import { holdBusyContent, notPlacingRows } from './busy';
 import type { Item } from '../widgets/item';
 import { looseMember } from './canvas-containers';
 import { notInside } from './tree';
@@ -73,12 +72,9 @@ export function ownState(site: string, item: Item, state: ToolbarItemState | nul
     throw new RangeError(`${site}: the state was not added to this item`);
 }
 
-/** For a change to rows. It may make EFL replace their content, which has to outlast its own callbacks. */
+/** For a change to rows. */
 export function notDrawing(site: string, widget: Handle): void {
-  if (activityOf(widget).drawing === 0) {
-    if (insideCallback()) for (const content of busyContent(widget)) c.object_hold(content);
-    return;
-  }
+  if (activityOf(widget).drawing === 0) return holdBusyContent(widget);
   throw new EflError(
     'ERR_EFL_INVALID_STATE',
     `${site}: the items cannot change while they are drawn, compared or deleted. Do it from queueMicrotask().`,

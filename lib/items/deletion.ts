@@ -5,7 +5,7 @@ import type { Hoversel } from '../generated/classes';
 import * as c from '../generated/functions';
 import type { Item } from '../widgets/item';
 import type { Widget } from '../widgets/widget';
-import { busyContent } from '../guards/busy';
+import { busyContent, holdBusyContent } from '../guards/busy';
 import { callDepth, whileDrawing } from './activity';
 
 // These widgets go on using an item after they have called back about it. So an item that is deleted
@@ -51,8 +51,11 @@ export function deleteLater(widget: Widget, items: readonly Item[]): void {
 /** Calls `remove` now, or deletes the item as soon as that is safe. */
 export function deleteItem(item: Item, remove: () => void): void {
   if (isEnding(item)) return;
-  if (!USED_AFTER_CALLBACK.some((id) => isA(item, id))) return remove();
   const widget = c.item_widget(item);
+  if (!USED_AFTER_CALLBACK.some((id) => isA(item, id))) {
+    if (widget) holdBusyContent(widget);
+    return remove();
+  }
   if (!widget || isEnding(widget)) return;
   if (inUse(widget, [item])) deleteLater(widget, [item]);
   else whileDrawing(widget, remove);

@@ -31,6 +31,20 @@ void leaveSlide(Elm_Object_Item* item) {
   if (neighbour) elm_slideshow_item_show(static_cast<Elm_Object_Item*>(neighbour->data));
 }
 
+// The menu of a toolbar's More item points at the items that it stands for, until the toolbar next overflows.
+void leaveMoreMenu(Elm_Object_Item* item) {
+  // Larger than an item, and with no callback.
+  static void* const noItem[64]{};
+  Elm_Object_Item* more = elm_toolbar_more_item_get(elm_object_item_widget_get(item));
+  Evas_Object* menu = more ? elm_toolbar_item_menu_get(more) : nullptr;
+  if (!menu) return;
+  node_efl::forEach<Elm_Object_Item>(elm_menu_items_get(menu), [&](Elm_Object_Item* entry) {
+    if (elm_object_item_data_get(entry) != efl_data_scope_get(item, elm_toolbar_item_class_get())) return;
+    elm_object_item_data_set(entry, const_cast<void**>(noItem));
+    elm_object_item_disabled_set(entry, EINA_TRUE);
+  });
+}
+
 }  // namespace
 
 // Left to itself, it walks its list of items while each takes itself out of it.
@@ -67,6 +81,7 @@ SHIM void shim_object_item_del(Elm_Object_Item* item) {
     elm_object_item_disabled_set(item, EINA_TRUE);
     updateOrder(elm_object_item_widget_get(item));
   }
+  if (efl_isa(item, elm_toolbar_item_class_get())) leaveMoreMenu(item);
   if (node_efl::hasClass(item, "Elm.Slideshow.Item")) leaveSlide(item);
   elm_object_item_del(item);
 }

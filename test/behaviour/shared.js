@@ -18,7 +18,7 @@ export const REFUSED = `
   elm_prefs_file_set elm_prefs_data_new eina_file_open edje_perspective_new
   ecore_event_handler_add ecore_idle_enterer_add ecore_idle_exiter_add
   evas_default_device_get evas_map_new evas_object_box_arrangement_get evas_object_image_load_error_get
-  evas_object_textblock_cursor_new elm_scroller_child_size_get`
+  evas_object_textblock_cursor_new elm_scroller_child_size_get elm_segment_control_item_object_get`
   .trim()
   .split(/\s+/);
 

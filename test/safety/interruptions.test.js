@@ -191,4 +191,28 @@ describe('a callback', () => {
       return [heard, selector.items];`;
     expect(await resultOf(body)).to.deep.equal([['changed', 'color,item,selected', 'changed'], []]);
   });
+
+  it("may delete the popup's row whose icon it hears from", async () => {
+    const body = `const index = new efl.Index(win);
+      const row = new efl.Popup(win).append('Row', { icon: index });
+      index.on('changed', () => row.delete());
+      index.append('A').selected = true;
+      // Its timer comes after the one that the first would have left.
+      const later = new efl.Index(win);
+      later.append('A').selected = true;
+      await new Promise((resolve) => later.once('delay,changed', resolve));
+      return index.deleted;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
+  it('may delete the object that is taking the focus from its own', async () => {
+    const body = `const first = new efl.Rectangle(win);
+      first.canvasFocus = true;
+      const clock = new efl.Clock(win, { editable: true, showSeconds: true });
+      const digit = within(clock).findLast((each) => each instanceof efl.Edje);
+      first.once('focus,out', () => (clock.showSeconds = false));
+      digit.canvasFocus = true;
+      return [digit.deleted, c.evas_focus_get(win.canvas) === null];`;
+    expect(await resultOf(body)).to.deep.equal([true, true]);
+  });
 });

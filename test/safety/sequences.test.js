@@ -287,4 +287,29 @@ describe('sequences that would crash EFL', () => {
       return [places, first.deleted];`;
     expect(await resultOf(body)).to.deep.equal([[0, 1, 2], false]);
   });
+
+  it("does nothing for the entry of a toolbar's More menu whose item is deleted", async () => {
+    const body = `const bar = new efl.Toolbar(win, { shrinkMode: 'menu', geometry: [0, 0, 120, 60] });
+      const chosen = [];
+      const items = [1, 2, 3, 4, 5, 6].map((at) => bar.append('Item ' + at, { onSelect: () => chosen.push(at) }));
+      await settle();
+      const entries = c.elm_menu_items_get(c.elm_toolbar_item_menu_get(c.elm_toolbar_more_item_get(bar))).slice(-2);
+      items[5].delete();
+      for (const entry of entries) {
+        const { edje } = c.elm_menu_item_object_get(entry);
+        c.edje_object_signal_emit(edje, 'elm,action,click', 'elm');
+        c.edje_object_message_signal_process(edje);
+      }
+      return [chosen, entries[1].disabled];`;
+    expect(await resultOf(body)).to.deep.equal([[5], true]);
+  });
+
+  it('closes a panel any number of times while its content waits for the focus', async () => {
+    const body = `const panel = new efl.Panel(win, { size: [99, 99], expanded: false });
+      panel.content = new efl.Button(panel);
+      panel.content.focused = true;
+      for (let count = 0; count < 100; count++) panel.toggle();
+      return panel.expanded;`;
+    expect(await resultOf(body)).to.equal(false);
+  });
 });
