@@ -1,5 +1,5 @@
 import { EflError } from '../../binding/runtime/errors';
-import { isA, isEnding, isMade } from '../../binding/runtime/handles';
+import { isA, isEnding, isLive, isMade } from '../../binding/runtime/handles';
 import { backendName } from '../core/backend';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
@@ -40,6 +40,21 @@ function notRowContent(site: string, container: EvasObject, child: EvasObject): 
     throw new EflError('ERR_EFL_INVALID_STATE', `${site}: the object is the content of a row`);
 }
 
+/** By the content of each tooltip that is shown. A tooltip deletes its content, and goes with any of these. */
+export const tooltipTargets = new Map<EvasObject, EvasObject[]>();
+
+/** For what a tooltip is to hold. */
+export function notAroundTarget(site: string, content: EvasObject, target: EvasObject): void {
+  if (isLive(target) && holds(content, target))
+    throw new RangeError(`${site}: a widget cannot be inside its own tooltip`);
+}
+
+function notIntoOwnTooltip(site: string, container: EvasObject, child: EvasObject): void {
+  for (const [content, targets] of tooltipTargets) {
+    if (holds(content, container)) for (const target of targets) notAroundTarget(site, child, target);
+  }
+}
+
 /** For what an overlay opens over. One of its own parts would come to hold itself. */
 export function overlayHost(site: string, overlay: EvasObject, host: EvasObject | null): void {
   if (host) notWorkingPart(site, host);
@@ -55,6 +70,7 @@ function canAdopt(site: string, container: EvasObject, child: EvasObject): void 
   const isNative = backendName() === 'native';
   if (isEnding(child) || isEnding(container))
     throw new EflError('ERR_EFL_DELETED', `${site}: the object is being deleted`);
+  if (tooltipTargets.size > 0) notIntoOwnTooltip(site, container, child);
   // One call settles the usual case.
   if (isNative && isMade(child) && c.is_plainly_adoptable(container, child, MAX_NESTING)) return;
   if (holds(child, container))

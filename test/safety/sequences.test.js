@@ -312,4 +312,19 @@ describe('sequences that would crash EFL', () => {
       return panel.expanded;`;
     expect(await resultOf(body)).to.equal(false);
   });
+
+  it('refuses to pack a widget into the tooltip that it is showing', async () => {
+    const body = `const button = (win.content = new efl.Button(win));
+      const box = await new Promise((resolve) => {
+        button.setTooltipContent(() => {
+          const content = new efl.Box(win);
+          resolve(content);
+          return content;
+        });
+        button.showTooltip();
+      });
+      box.packEnd(new efl.Label(win));
+      try { box.packEnd(button); } catch ({ message }) { return message.split(': ')[1]; }`;
+    expect(await resultOf(body)).to.equal('a widget cannot be inside its own tooltip');
+  });
 });
