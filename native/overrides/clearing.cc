@@ -1,5 +1,5 @@
-// What is cleared must not be moving. And a file selector clears its list for any new folder, order or filter. Below a
-// callback the list may be selecting or focusing one of those rows, so they go in a job.
+// Clearing a genlist or a gengrid, which first ends a reordering. A file selector clears its list for any new folder, order
+// or filter. Below a callback that list may be selecting or focusing one of its rows, so they go in a job.
 #include <Elementary.h>
 
 #include "../class-name.h"

@@ -31,6 +31,14 @@ void leaveSlide(Elm_Object_Item* item) {
   if (neighbour) elm_slideshow_item_show(static_cast<Elm_Object_Item*>(neighbour->data));
 }
 
+// A toolbar keeps a deleted item in its focus order, and logs errors about it later. A disabled one leaves that order.
+void leaveFocusOrder(Elm_Object_Item* item) {
+  static auto* updateOrder = node_efl::symbols::findAs<void(Eo*)>("efl_ui_focus_object_setup_order");
+  if (!updateOrder || elm_object_item_disabled_get(item)) return;
+  elm_object_item_disabled_set(item, EINA_TRUE);
+  updateOrder(elm_object_item_widget_get(item));
+}
+
 // The menu of a toolbar's More item points at the items that it stands for, until the toolbar next overflows.
 void leaveMoreMenu(Elm_Object_Item* item) {
   // Larger than an item, and with no callback.
@@ -73,15 +81,12 @@ SHIM Elm_Object_Item* shim_index_sorted_insert(Evas_Object* index, const char* l
   return elm_index_item_sorted_insert(index, letter, func, data, Comparison::compare, nullptr);
 }
 
-// A toolbar keeps a deleted item in its focus order, and logs errors about it later. A disabled one leaves that order.
 SHIM void shim_object_item_del(Elm_Object_Item* item) {
   node_efl::sparePages(elm_object_item_widget_get(item));
-  static auto* updateOrder = node_efl::symbols::findAs<void(Eo*)>("efl_ui_focus_object_setup_order");
-  if (updateOrder && efl_isa(item, elm_toolbar_item_class_get()) && !elm_object_item_disabled_get(item)) {
-    elm_object_item_disabled_set(item, EINA_TRUE);
-    updateOrder(elm_object_item_widget_get(item));
+  if (efl_isa(item, elm_toolbar_item_class_get())) {
+    leaveFocusOrder(item);
+    leaveMoreMenu(item);
   }
-  if (efl_isa(item, elm_toolbar_item_class_get())) leaveMoreMenu(item);
   if (node_efl::hasClass(item, "Elm.Slideshow.Item")) leaveSlide(item);
   elm_object_item_del(item);
 }
