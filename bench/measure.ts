@@ -9,7 +9,7 @@ import type { Figures } from './figures';
 import { BUILT } from './programs';
 
 const ERRORS = join(BUILT, 'errors.log');
-const TIME_LIMIT_MS = 300_000;
+const TIME_LIMIT_MS = 900_000;
 const SETTLE_MS = 2000;
 const IDLE_MS = 10_000;
 
