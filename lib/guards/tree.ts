@@ -4,7 +4,7 @@ import { backendName } from '../core/backend';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
-import { refuseInternal, sameCanvas } from './canvas';
+import { notClippedBy, refuseInternal, sameCanvas } from './canvas';
 import { MAX_NESTING, roomInside } from './nesting';
 
 /** What lays `object` out. */
@@ -25,10 +25,14 @@ function leadsTo(from: EvasObject, up: typeof holderOf, goal: EvasObject): boole
 export const holds = (outer: EvasObject, inner: EvasObject): boolean =>
   leadsTo(inner, ownerOf, outer) || leadsTo(inner, holderOf, outer);
 
-/** What EFL made, and has in place, stays where it is: its widget goes on using it. It uses its pan in any place. */
+/** What EFL made, and has in place, stays where it is: its widget goes on using it. It uses a pan or a hover in any place. */
 function notWorkingPart(site: string, object: EvasObject): void {
   if (isMade(object)) return;
-  if (c.evas_object_smart_parent_get(object) || /pan$/i.test(c.evas_object_type_get(object)))
+  if (
+    c.evas_object_smart_parent_get(object) ||
+    isA(object, ClassId.Hover) ||
+    /pan$/i.test(c.evas_object_type_get(object))
+  )
     refuseInternal(site);
 }
 
@@ -80,6 +84,7 @@ function canAdopt(site: string, container: EvasObject, child: EvasObject): void 
   sameCanvas(site, container, child);
   notWorkingPart(site, child);
   notRowContent(site, container, child);
+  notClippedBy(site, container, child);
   roomInside(site, container, child);
   if (isNative) c.untie_parents(container, child);
 }

@@ -25,6 +25,14 @@ bool leadsTo(const Eo* from, Eo* (*up)(const Eo*), const Eo* goal) {
   return from != nullptr;
 }
 
+// As dependsOn in lib/guards/canvas.ts. Any mask counts, since it may have a source.
+bool mayBeClippedBy(const Eo* object, const Eo* other) {
+  for (const Eo* clip = evas_object_clip_get(object); clip; clip = evas_object_clip_get(clip)) {
+    if (!efl_isa(clip, EFL_CANVAS_RECTANGLE_CLASS) || leadsTo(clip, evas_object_smart_parent_get, other)) return true;
+  }
+  return false;
+}
+
 // As MAX_SCROLLERS in lib/guards/nesting.ts.
 constexpr int kMaxScrollers = 8;
 
@@ -82,10 +90,10 @@ SHIM void shim_untie_parents(Evas_Object* container, Evas_Object* child) {
   }
 }
 
-// True of an object that is packed nowhere, on the same canvas, in no way above `container`, and not too tall for it.
+// True of an object that is packed nowhere, on the same canvas, in no way above `container` or clipping it, and not too tall for it.
 SHIM Eina_Bool shim_is_plainly_adoptable(Evas_Object* container, Evas_Object* child, int limit) {
   if (evas_object_smart_parent_get(child) || node_efl::handles::isWindow(child)) return false;
   if (evas_object_evas_get(child) != evas_object_evas_get(container)) return false;
   if (leadsTo(container, ownerOf, child) || leadsTo(container, holderOf, child) || leadsTo(container, efl_parent_get, child)) return false;
-  return !shim_nests_too_deep(container, child, limit);
+  return !mayBeClippedBy(container, child) && !shim_nests_too_deep(container, child, limit);
 }

@@ -219,12 +219,14 @@ describe('sequences that would crash EFL', () => {
     expect(await resultOf(body)).to.deep.equal([true, 1]);
   });
 
-  it("refuses the hover that a menu's row lies in as that row's content", async () => {
-    const body = `const item = new efl.Menu(win).append('One');
+  it("refuses a menu's own hover as a row's content", async () => {
+    const body = `const menu = new efl.Menu(win);
+      const item = menu.append('One');
       let hover = c.elm_menu_item_object_get(item);
       while (!(hover instanceof efl.Hover)) hover = c.evas_object_smart_parent_get(hover);
-      try { item.setPartContent(null, hover); } catch ({ message }) { return message.split(': ')[1]; }`;
-    expect(await resultOf(body)).to.equal('an object cannot be put inside itself or its own content');
+      const rows = [item, menu.append('Two', { parent: item })];
+      return rows.map((row) => codeOf(() => row.setPartContent(null, hover)));`;
+    expect(await resultOf(body)).to.deep.equal(Array(2).fill('ERR_EFL_INVALID_STATE'));
   });
 
   it('deletes a file selector, or turns it to another folder, at each stage of a listing', async () => {
@@ -326,5 +328,19 @@ describe('sequences that would crash EFL', () => {
       box.packEnd(new efl.Label(win));
       try { box.packEnd(button); } catch ({ message }) { return message.split(': ')[1]; }`;
     expect(await resultOf(body)).to.equal('a widget cannot be inside its own tooltip');
+  });
+
+  it('refuses to pack what clips a container into it, or into its content', async () => {
+    const body = `const [outer, inner, holder] = [1, 2, 3].map(() => new efl.Box(win));
+      const [loose, held] = [1, 2].map(() => new efl.Rectangle(win));
+      outer.packEnd(inner);
+      holder.packEnd(held);
+      return [[loose, outer, loose], [loose, inner, loose], [held, inner, holder]].map(([clipper, box, child]) => {
+        outer.clipper = clipper;
+        try { box.packEnd(child); } catch ({ message }) { return message.split(': ')[1]; }
+      });`;
+    expect(await resultOf(body)).to.deep.equal(
+      Array(3).fill('an object cannot be clipped by itself or by what it clips'),
+    );
   });
 });
