@@ -48,7 +48,7 @@ const beatsPython: Goal = {
 const call = (name: string, size: number, title: string, ...goals: Goal[]): Case => ({
   name,
   size,
-  rounds: 5,
+  rounds: 15,
   rows: [{ title, figure: 'call', goals }],
 });
 
