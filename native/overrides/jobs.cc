@@ -8,7 +8,7 @@
 #include <optional>
 #include <unordered_map>
 
-#include "../log.h"
+#include "../live-object.h"
 #include "override.h"
 
 namespace {
@@ -32,12 +32,6 @@ void* nextNumber() {
 
 bool isNumber(const void* job) { return reinterpret_cast<uintptr_t>(job) % 2 == 1; }
 
-// Eo looks an id up in a table, so any value may be asked about.
-bool isObject(const void* value) {
-  const node_efl::log::Silence silence;
-  return efl_isa(static_cast<const Eo*>(value), EFL_OBJECT_CLASS);
-}
-
 std::optional<Job> take(void* number) {
   const auto node = jobs.extract(number);
   return node ? std::optional(node.mapped()) : std::nullopt;
@@ -45,7 +39,7 @@ std::optional<Job> take(void* number) {
 
 void run(void* number) {
   const auto job = take(number);
-  if (job && (!job->owner || (isObject(job->owner) && !efl_invalidated_get(job->owner)))) job->func(job->data);
+  if (job && (!job->owner || (node_efl::isLiveObject(job->owner) && !efl_invalidated_get(job->owner)))) job->func(job->data);
 }
 
 }  // namespace
@@ -61,7 +55,7 @@ OVERRIDE Ecore_Job* ecore_job_add(Ecore_Cb func, const void* data) {
   Ecore_Job* queued = original(run, number);
   if (!queued) return nullptr;
   void* const argument = const_cast<void*>(data);
-  jobs[number] = {queued, func, argument, isObject(data) ? static_cast<Eo*>(argument) : ownerOfNewJobs};
+  jobs[number] = {queued, func, argument, node_efl::isLiveObject(data) ? static_cast<Eo*>(argument) : ownerOfNewJobs};
   return static_cast<Ecore_Job*>(number);
 }
 

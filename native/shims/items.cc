@@ -46,8 +46,9 @@ void leaveMoreMenu(Elm_Object_Item* item) {
   Elm_Object_Item* more = elm_toolbar_more_item_get(elm_object_item_widget_get(item));
   Evas_Object* menu = more ? elm_toolbar_item_menu_get(more) : nullptr;
   if (!menu) return;
+  const void* own = efl_data_scope_get(item, elm_toolbar_item_class_get());
   node_efl::forEach<Elm_Object_Item>(elm_menu_items_get(menu), [&](Elm_Object_Item* entry) {
-    if (elm_object_item_data_get(entry) != efl_data_scope_get(item, elm_toolbar_item_class_get())) return;
+    if (elm_object_item_data_get(entry) != own) return;
     elm_object_item_data_set(entry, const_cast<void**>(noItem));
     elm_object_item_disabled_set(entry, EINA_TRUE);
   });

@@ -2,7 +2,7 @@
 #include <string>
 
 #include "../class-name.h"
-#include "../log.h"
+#include "../live-object.h"
 #include "../notices.h"
 #include "shim.h"
 
@@ -25,7 +25,7 @@ void onPath(void* data, Evas_Object* selector, void* path) {
 // A colour selector goes on using the colour whose choice has changed it. Its choice waits too, to stay behind that.
 void onItem(void* data, Evas_Object* widget, void* item) {
   node_efl::notices::post(widget, [=] {
-    if (node_efl::log::quietly([=] { return efl_isa(static_cast<Eo*>(item), EFL_OBJECT_CLASS); })) signalCallback(data, widget, item);
+    if (node_efl::isLiveObject(item)) signalCallback(data, widget, item);
   });
 }
 
