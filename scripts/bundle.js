@@ -1,11 +1,10 @@
 // Bundles lib into dist. The code is CommonJS, and each .mjs re-exports it, so `import` and `require`
 // share one instance. A few large files also load much faster than hundreds of small ones.
 import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { builtOnUse, quickStart } from './quick-start.js';
-import { ROOT } from './run.js';
+import { ROOT, run } from './run.js';
 
 const DIST = join(ROOT, 'dist');
 const ENTRIES = { index: 'lib/index', c: 'lib/c', testing: 'lib/testing/index' };
@@ -62,14 +61,18 @@ const bundle = await build({
 
 chmodSync(join(DIST, 'cli.js'), 0o755);
 writeFileSync(join(DIST, 'package.json'), '{ "type": "commonjs" }\n');
+const coreNames = new Set(exportsOf(bundle, 'core'));
 for (const [name, path] of Object.entries(ENTRIES)) {
   const names = name === 'c' ? cNames : exportsOf(bundle, name);
+  // index.js only copies from the core, and one file less is milliseconds.
+  const isInCore = name === 'index' && names.every((one) => coreNames.has(one));
+  const source = isInCore ? "('./code-cache.js').loadCore()" : `('./${name}.js')`;
   writeFileSync(
     join(DIST, `${name}.mjs`),
     `import { createRequire } from 'node:module';\n\n` +
-      `export const {\n  ${names.join(',\n  ')},\n} = createRequire(import.meta.url)('./${name}.js');\n`,
+      `export const {\n  ${names.join(',\n  ')},\n} = createRequire(import.meta.url)${source};\n`,
   );
   writeFileSync(join(DIST, `${name}.d.ts`), `export * from './types/${path}.js';\n`);
   writeFileSync(join(DIST, `${name}.d.mts`), `export * from './${name}.js';\n`);
 }
-createRequire(import.meta.url)(join(DIST, 'code-cache.js')).writeCache();
+run(process.execPath, [join(ROOT, 'scripts/write-cache.js')]);

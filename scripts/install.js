@@ -14,7 +14,7 @@ function addonLoads() {
 }
 
 // The package's own cache fits only the Node that packed it. Without one, programs just start later.
-spawnSync(process.execPath, ['--eval', "require('./dist/code-cache.js').writeCache()"], { cwd: ROOT });
+spawnSync(process.execPath, [join(ROOT, 'scripts/write-cache.js')]);
 
 // A checkout has the description, and `prepare` builds it next.
 if (!existsSync(join(ROOT, 'binding/api')) && !addonLoads()) {

@@ -7,6 +7,15 @@ const LAZY_MODULES = /^let (\w+) = (require\("node:(?:child_process|crypto|os|ti
 const loadModulesOnUse = (code) =>
   code.replace(LAZY_MODULES, 'let $1 = new Proxy({}, { get: (_, name) => $2[name] });');
 
+/**
+ * Only a script can give a code cache of what it has run. As a script, the file's value is its body.
+ * @param {string} code
+ */
+function asScriptOrModule(code) {
+  const names = 'exports, require, __filename, __dirname';
+  return `((body) => this === globalThis ? body : body(${names}))((function (${names}) {${code}}));\n`;
+}
+
 /** @type {import('rolldown').Plugin} */
 export const quickStart = {
   name: 'quick-start',
@@ -15,14 +24,14 @@ export const quickStart = {
       if (file.type !== 'chunk') continue;
       file.code =
         file.fileName === 'core.js'
-          ? loadModulesOnUse(file.code)
+          ? asScriptOrModule(loadModulesOnUse(file.code))
           : file.code.replace('require("./core.js")', 'require("./code-cache.js").loadCore()');
     }
   },
 };
 
 /**
- * Makes the entry `name` one object, of values that a function of the core gives. As plain re-exports, its thousands of
+ * Makes the entry `name` one object, which a function of the core gives. As plain re-exports, its thousands of
  * names would be exports of the core, and every program would pay for them.
  * @param {string} name
  * @param {string} path
@@ -34,14 +43,9 @@ export function builtOnUse(name, path, names) {
   const sources = new Map([
     [
       values,
-      `import { ${names} } from ${JSON.stringify(path)}; export const ${name}Values = () => [${names}];`,
+      `import { ${names} } from ${JSON.stringify(path)}; export const ${name}Values = () => ({ ${names} });`,
     ],
-    [
-      entry,
-      `import { ${name}Values } from '${values}';
-       const values = ${name}Values();
-       export default Object.fromEntries(${JSON.stringify(names)}.map((name, index) => [name, values[index]]));`,
-    ],
+    [entry, `import { ${name}Values } from '${values}'; export default ${name}Values();`],
   ]);
   return {
     name: 'built-on-use',
