@@ -22,14 +22,21 @@ using js::frame;
 struct Target;
 using Caller = napi_value (*)(const Target& target, napi_callback_info info);
 
+// The commonest calls are made by `call` itself. EFL goes so deep that the processor then mispredicts every return.
+enum class Shortcut : uint8_t {
+  None,
+  // It only reads a flag, so Ecore needs no turn after it.
+  PlainGetter,
+  PairSetter,
+};
+
 // What a function's first call finds out, for the calls that follow.
 struct Target {
   Caller caller;
   Thunk thunk;
   void* address;
   Type result;
-  // It only reads a flag, so Ecore needs no turn after it.
-  bool isPlainGetter;
+  Shortcut shortcut;
   const Function& function;
 };
 
@@ -131,6 +138,14 @@ napi_value callOnObject(const Target& target, napi_callback_info) {
   return nullptr;
 }
 
+// An object and two ints, such as a position or a size.
+[[gnu::always_inline]] inline napi_value callPairSetter(const Target& target, napi_callback_info) {
+  void* object = handles::pointerOf(static_cast<uint32_t>(frame[1]));
+  if (!object && frame[1] != 0) return failDeleted(target.function);
+  reinterpret_cast<void (*)(void*, int, int)>(target.address)(object, static_cast<int>(frame[2]), static_cast<int>(frame[3]));
+  return nullptr;
+}
+
 // An object, a few names or short texts, perhaps a NULL, and at most a number back.
 template <size_t StringCount>
 napi_value callWithNames(const Target& target, napi_callback_info info) {
@@ -180,6 +195,15 @@ Caller callerFor(const Signature& signature) {
   return kOnObject[signature.paramCount - 1];
 }
 
+Shortcut shortcutFor(const Function& function, Caller caller) {
+  const Signature& signature = function.signature;
+  const std::string_view name = function.symbol;
+  if (caller == callBoolGetter && name.rfind("evas_", 0) == 0 && name.substr(name.size() - 4) == "_get") return Shortcut::PlainGetter;
+  const bool setsPair = caller == callOnObject<2> && kTypes[signature.result].kind == Kind::Void &&
+                        paramType(signature, 1).kind == Kind::Int && paramType(signature, 2).kind == Kind::Int;
+  return setsPair ? Shortcut::PairSetter : Shortcut::None;
+}
+
 // Null, with an error thrown, if EFL lacks the function.
 [[gnu::cold]] Target* resolve(const Function& function) {
   const Signature& signature = function.signature;
@@ -189,9 +213,7 @@ Caller callerFor(const Signature& signature) {
     return nullptr;
   }
   const Caller caller = callerFor(signature);
-  const std::string_view name = function.symbol;
-  const bool isPlainGetter = caller == callBoolGetter && name.rfind("evas_", 0) == 0 && name.substr(name.size() - 4) == "_get";
-  return new Target{caller, kThunks[function.thunk], address, kTypes[signature.result], isPlainGetter, function};
+  return new Target{caller, kThunks[function.thunk], address, kTypes[signature.result], shortcutFor(function, caller), function};
 }
 
 bool isObject(const Type& type) { return type.kind == Kind::Object || type.kind == Kind::Opaque; }
@@ -219,21 +241,25 @@ bool givesObjectsBesideResult(const Signature& signature) {
   }
 }
 
-[[gnu::noinline]] napi_value callAndTidyUp(const Target& target, napi_callback_info info) {
+[[gnu::always_inline]] inline napi_value callAndTidyUp(Caller caller, const Target& target, napi_callback_info info) {
   loop::noteCall();
   bulk::thaw();
   log::forgetError();
   js::scopeRoom = js::kScopeRoom;
-  napi_value result = target.caller(target, info);
+  napi_value result = caller(target, info);
   js::scopeRoom = 0;
   if (deferred::pending || notices::pending) catchUp(target);
   return result;
 }
 
+[[gnu::noinline]] napi_value callInGeneral(const Target& target, napi_callback_info info) {
+  return callAndTidyUp(target.caller, target, info);
+}
+
 [[gnu::cold, gnu::noinline]] napi_value callFirstTime(uint32_t index, napi_callback_info info) {
   Target* target = resolve(kFunctions[index]);
   resolvedFunctions[index] = target;
-  return target ? callAndTidyUp(*target, info) : nullptr;
+  return target ? callInGeneral(*target, info) : nullptr;
 }
 
 }  // namespace
@@ -243,7 +269,9 @@ napi_value call(napi_env, napi_callback_info info) {
   if (index >= kFunctionCount) return nullptr;
   const auto* target = static_cast<Target*>(resolvedFunctions[index]);
   if (!target) return callFirstTime(index, info);
-  return target->isPlainGetter ? callBoolGetter(*target, info) : callAndTidyUp(*target, info);
+  if (target->shortcut == Shortcut::PlainGetter) return callBoolGetter(*target, info);
+  if (target->shortcut == Shortcut::PairSetter) return callAndTidyUp(callPairSetter, *target, info);
+  return callInGeneral(*target, info);
 }
 
 }  // namespace node_efl
