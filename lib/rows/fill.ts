@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as check from '../../binding/runtime/checks';
 import { attached, isEnding } from '../../binding/runtime/handles';
+import * as c from '../generated/functions';
 import { callDepth } from '../items/activity';
 import type { Widget } from '../widgets/widget';
 import { clearingOf } from './clear';
@@ -28,18 +29,23 @@ export function enqueue(widget: Widget, job: (wanted: () => boolean) => Promise<
 
 /** Calls `add` for each value while that is `wanted`, and gives Node a turn after each slice. */
 export async function inSlices<T>(
+  widget: Widget,
   values: Iterable<T>,
   wanted: () => boolean,
   add: (value: T) => void,
 ): Promise<void> {
   let deadline = performance.now() + SLICE_MS;
   let added = 0;
-  for (const value of values) {
-    if (!wanted()) return;
-    add(value);
-    if (++added % ROWS_PER_CLOCK_READING !== 0 || performance.now() < deadline) continue;
-    await nextTurn();
-    deadline = performance.now() + SLICE_MS;
+  try {
+    for (const value of values) {
+      if (!wanted()) return;
+      add(value);
+      if (++added % ROWS_PER_CLOCK_READING !== 0 || performance.now() < deadline) continue;
+      await nextTurn();
+      deadline = performance.now() + SLICE_MS;
+    }
+  } finally {
+    if (!isEnding(widget)) c.rows_place(widget);
   }
 }
 

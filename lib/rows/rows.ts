@@ -103,7 +103,7 @@ export async function fillRows(
   const style = look.styleFor(look.row);
   await enqueue(widget, (notCleared) => {
     const wanted = () => notCleared() && (!parent || (isLive(parent) && stillWanted())) && !signal?.aborted;
-    return inSlices(values, wanted, (value) => {
+    return inSlices(widget, values, wanted, (value) => {
       const type = look.expandable ? typeOfRow(widget, value) : 0;
       if (type === 0 || wanted()) c.row_append(widget, style, newRow(look.row, value), parent, type);
     });

@@ -104,6 +104,6 @@ export async function sortRows(site: string, widget: Widget, compare: ItemOrder<
     flatten(readTree(site, widget), compare, order);
     if (!wanted()) return;
     removeAllRows(widget);
-    await inSlices(order, wanted, (node) => remake(site, widget, node));
+    await inSlices(widget, order, wanted, (node) => remake(site, widget, node));
   });
 }

@@ -3,8 +3,9 @@
 #include <cstdlib>
 #include <vector>
 
-#include "../overrides/jobs.h"
 #include "../overrides/asking.h"
+#include "../overrides/jobs.h"
+#include "../overrides/row-places.h"
 #include "compare.h"
 #include "shim.h"
 
@@ -81,8 +82,13 @@ SHIM int shim_row_style_add(const char* name, const char* decorate, const char* 
 }
 
 SHIM void shim_row_append(Evas_Object* widget, int style, int row, Elm_Object_Item* parent, Elm_Genlist_Item_Type type) {
-  if (isGenlist(widget)) elm_genlist_item_append(widget, styles[style], dataOf(row), parent, type, nullptr, nullptr);
-  else elm_gengrid_item_append(widget, styles[style], dataOf(row), nullptr, nullptr);
+  if (!isGenlist(widget)) return void(elm_gengrid_item_append(widget, styles[style], dataOf(row), nullptr, nullptr));
+  const node_efl::BulkAppend bulk(parent ? nullptr : widget);
+  elm_genlist_item_append(widget, styles[style], dataOf(row), parent, type, nullptr, nullptr);
+}
+
+SHIM void shim_rows_place(Evas_Object* widget) {
+  if (isGenlist(widget)) node_efl::placeRows(widget);
 }
 
 SHIM Elm_Object_Item* shim_row_insert(Evas_Object* widget, int style, int row, Elm_Object_Item* parent,

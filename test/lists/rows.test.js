@@ -183,6 +183,28 @@ for (const Class of [Genlist, Gengrid]) {
   });
 }
 
+describe('a long Genlist', () => {
+  function* failingAfter(count) {
+    yield* upTo(count);
+    throw new Error('No more');
+  }
+
+  for (const [how, values] of [
+    ['ends', () => upTo(3)],
+    ['fails', () => failingAfter(3)],
+  ]) {
+    it(`can be scrolled over every row of a fill that ${how}`, async () => {
+      const list = filling(Genlist);
+      await list.appendAll(upTo(3000));
+      await settle();
+      const rowHeight = list.contentSize[1] / 3000;
+      await list.appendAll(values()).catch(() => {});
+      await settle();
+      expect(list.contentSize[1] / rowHeight).to.equal(3003);
+    });
+  }
+});
+
 describe('a Genlist of 100,000 rows', () => {
   it('loads while timers fire, draws few rows, and scrolls to the end', async () => {
     const drawn = new Set();
