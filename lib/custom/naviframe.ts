@@ -1,10 +1,11 @@
 import * as check from '../../binding/runtime/checks';
-import { afterEnd, isHandle, isLive } from '../../binding/runtime/handles';
+import { isHandle, isLive } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import type { Elm_Naviframe_Item_Pop_Cb } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
 import type { Naviframe, NaviframeItem } from '../generated/classes';
 import * as c from '../generated/functions';
+import { leavePage, notePlace } from '../navigation/page-parts';
 import { naviframeOf, pageState, stackOf } from '../navigation/page-stack';
 
 // These keep C's meaning, and tell the page stack what EFL is doing.
@@ -18,31 +19,17 @@ export type PageArguments = [
   item_style: string | null,
 ];
 
-const PARTS = ['default', 'prev_btn', 'next_btn', 'icon'];
-const livePages = new Set<NaviframeItem>();
-
-/** A page goes on hiding and watching an object that a newer page took, even after it is freed. */
-function takeFromOtherPages(parts: Part[]): void {
-  for (const page of livePages) {
-    for (const name of PARTS) {
-      const part = c.elm_object_item_part_content_get(page, name);
-      if (part && parts.includes(part)) c.elm_object_item_part_content_unset(page, name);
-    }
-  }
-}
-
 function addPage(
   nav: Naviframe,
-  [, prev, next, content]: PageArguments,
+  [, prev_btn, next_btn, content]: PageArguments,
   add: () => NaviframeItem,
 ): NaviframeItem {
-  const inUse = [prev, next, content].filter(
-    (part) => isHandle(part) && isLive(part) && c.evas_object_smart_parent_get(part),
+  const parts = Object.entries({ prev_btn, next_btn, default: content }).filter(
+    (entry): entry is [string, EvasObject] => isHandle(entry[1]) && isLive(entry[1]),
   );
-  if (inUse.length > 0) takeFromOtherPages(inUse);
+  for (const [, object] of parts) leavePage(object);
   const page = add();
-  livePages.add(page);
-  afterEnd(page, () => livePages.delete(page));
+  for (const [part, object] of parts) notePlace(object, page, part);
   stackOf(nav).add(page);
   return page;
 }
