@@ -1,25 +1,36 @@
-// A menu's hover is a child of the menu's parent. If the parent deletes the hover first, the menu logs an error as it
-// goes. So the menu goes ahead of both.
-#include "../class-name.h"
+// A menu's hovers are children of the menu's parent, even once the menu is packed elsewhere, and the menu goes on using
+// them after that parent has deleted them. So the menu goes ahead of both.
 #include "shim.h"
 
 namespace {
 
-void deleteMenus(void*, Evas*, Evas_Object* parent, void*) {
-  Eina_List* menus = nullptr;
-  Eina_Iterator* children = efl_children_iterator_new(parent);
-  for (void* next = nullptr; children && eina_iterator_next(children, &next);) {
-    auto* child = static_cast<Eo*>(next);
-    if (node_efl::hasClass(child, "Elm.Menu") && elm_menu_parent_get(child) == parent) menus = eina_list_append(menus, child);
-  }
-  eina_iterator_free(children);
-  for (; menus; menus = eina_list_remove_list(menus, menus)) evas_object_del(static_cast<Eo*>(menus->data));
+constexpr char kParent[] = "node-efl.menu-parent";
+
+void deleteMenu(void* menu, Evas*, Evas_Object*, void*) { evas_object_del(static_cast<Eo*>(menu)); }
+
+void leaveParent(Evas_Object* menu) {
+  if (Eo* parent = efl_key_wref_get(menu, kParent)) evas_object_event_callback_del_full(parent, EVAS_CALLBACK_DEL, deleteMenu, menu);
+}
+
+void onMenuEnd(void*, const Efl_Event* event) { leaveParent(event->object); }
+
+void goWith(Evas_Object* menu, Evas_Object* parent) {
+  leaveParent(menu);
+  efl_key_wref_set(menu, kParent, parent);
+  evas_object_event_callback_priority_add(parent, EVAS_CALLBACK_DEL, INT16_MAX, deleteMenu, menu);
+  efl_event_callback_del(menu, EFL_EVENT_INVALIDATE, onMenuEnd, nullptr);
+  efl_event_callback_add(menu, EFL_EVENT_INVALIDATE, onMenuEnd, nullptr);
 }
 
 }  // namespace
 
 SHIM Evas_Object* shim_menu_add(Evas_Object* parent) {
-  evas_object_event_callback_del(parent, EVAS_CALLBACK_DEL, deleteMenus);
-  evas_object_event_callback_priority_add(parent, EVAS_CALLBACK_DEL, INT16_MAX, deleteMenus, nullptr);
-  return elm_menu_add(parent);
+  Evas_Object* menu = elm_menu_add(parent);
+  if (menu) goWith(menu, parent);
+  return menu;
+}
+
+SHIM void shim_menu_parent_set(Evas_Object* menu, Evas_Object* parent) {
+  elm_menu_parent_set(menu, parent);
+  goWith(menu, parent);
 }
