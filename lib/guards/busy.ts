@@ -5,13 +5,14 @@ import { type Handle, isA, isEnding, isLive } from '../../binding/runtime/handle
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
+import { servingRows } from '../items/activity';
 import type { Item } from '../widgets/item';
 import type { Transit } from '../widgets/transit';
 import { holderOf } from './tree';
 
-/** What lies between `widget` and each object inside it that EFL is calling back about, those objects included. */
-export function busyContent(widget: Handle, keys?: readonly string[]): EvasObject[] {
-  return objectsCallingBack(keys).flatMap((object) => {
+/** What lies between `widget` and each of `objects` that is inside it, those objects included. */
+function pathsTo(widget: Handle, objects: Handle[]): EvasObject[] {
+  return objects.flatMap((object) => {
     if (!isLive(object)) return [];
     const path: EvasObject[] = [];
     let at = isA(object, ClassId.Item) ? c.item_widget(object as Item) : (object as EvasObject | null);
@@ -20,9 +21,16 @@ export function busyContent(widget: Handle, keys?: readonly string[]): EvasObjec
   });
 }
 
+const busyContent = (widget: Handle, keys?: readonly string[]): EvasObject[] =>
+  pathsTo(widget, objectsCallingBack(keys));
+
+/** What `widget` must not delete before EFL has returned. */
+export const contentInUse = (widget: Handle): EvasObject[] =>
+  pathsTo(widget, [...objectsCallingBack(), ...servingRows]);
+
 /** Before a change that may make EFL delete content, which has to outlast its own callbacks. */
 export function holdBusyContent(widget: Handle): void {
-  if (insideCallback()) for (const content of busyContent(widget)) c.object_hold(content);
+  if (insideCallback()) for (const content of contentInUse(widget)) c.object_hold(content);
 }
 
 function refuse(site: string, activity: string): never {

@@ -26,3 +26,6 @@ export function whileDrawing<Result>(widget: Handle, action: () => Result): Resu
     activity.drawing--;
   }
 }
+
+/** The widgets whose rows' callbacks are running. Those callbacks serve all widgets, and so have no owner to tell. */
+export const servingRows: Handle[] = [];

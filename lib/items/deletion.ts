@@ -1,11 +1,13 @@
-import { callbacksRunning } from '../../binding/runtime/closures';
+import { callbacksRunning, insideCallback } from '../../binding/runtime/closures';
 import { type Handle, isA, isEnding } from '../../binding/runtime/handles';
+import { backendName } from '../core/backend';
 import { ClassId } from '../generated/class-ids';
-import type { Hoversel } from '../generated/classes';
+import type { Hoversel, MenuItem } from '../generated/classes';
 import * as c from '../generated/functions';
 import type { Item } from '../widgets/item';
 import type { Widget } from '../widgets/widget';
-import { busyContent, holdBusyContent } from '../guards/busy';
+import { contentInUse, holdBusyContent } from '../guards/busy';
+import { menuViews } from '../guards/menu';
 import { callDepth, whileDrawing } from './activity';
 
 // These widgets go on using an item after they have called back about it. So an item that is deleted
@@ -28,10 +30,17 @@ const USED_AFTER_CALLBACK = [
 const isOpenHoversel = (widget: Handle): widget is Hoversel =>
   isA(widget, ClassId.Hoversel) && c.elm_hoversel_expanded_get(widget as Hoversel);
 
+const holdsBusyMenuRow = (widget: Widget, items: readonly Item[]): boolean =>
+  insideCallback() &&
+  isA(widget, ClassId.Menu) &&
+  backendName() === 'native' &&
+  menuViews(items as MenuItem[]).some((view) => callbacksRunning(view) > 0 || contentInUse(view).length > 0);
+
 const inUse = (widget: Widget, items: readonly Item[]): boolean =>
   callDepth(widget) > 0 ||
   items.some((item) => callbacksRunning(item) > 0 || isEnding(item)) ||
-  busyContent(widget).length > 0 ||
+  contentInUse(widget).length > 0 ||
+  holdsBusyMenuRow(widget, items) ||
   isOpenHoversel(widget);
 
 export function deleteLater(widget: Widget, items: readonly Item[]): void {

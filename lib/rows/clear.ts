@@ -3,7 +3,7 @@ import { ClassId } from '../generated/class-ids';
 import type { Gengrid, Genlist } from '../generated/classes';
 import * as c from '../generated/functions';
 import { callDepth, whileDrawing } from '../items/activity';
-import { busyContent } from '../guards/busy';
+import { contentInUse } from '../guards/busy';
 import { deleteLater } from '../items/deletion';
 import type { Widget } from '../widgets/widget';
 
@@ -28,7 +28,7 @@ export function removeAllRows(widget: Widget): void {
 export function clearRows(widget: Widget): void {
   const clearing = clearingOf(widget);
   clearing.count++;
-  clearing.pending = callDepth(widget) > 0 || busyContent(widget).length > 0;
+  clearing.pending = callDepth(widget) > 0 || contentInUse(widget).length > 0;
   if (!clearing.pending) return removeAllRows(widget);
   process.nextTick(() => {
     if (!clearing.pending) return;

@@ -3,7 +3,7 @@ import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import { notInside } from '../guards/tree';
-import type { Activity } from '../items/activity';
+import { type Activity, servingRows } from '../items/activity';
 import type { Item } from '../widgets/item';
 import type { Widget } from '../widgets/widget';
 
@@ -47,9 +47,11 @@ export function ask<Result>(
   const kind = rowKinds[row];
   if (!kind) return undefined;
   kind.activity.drawing++;
+  servingRows.push(kind.widget);
   try {
     return question(kind, rowValues[row]);
   } finally {
+    servingRows.pop();
     kind.activity.drawing--;
   }
 }
@@ -71,13 +73,15 @@ function discard(kind: RowKind, value: unknown, view: EvasObject): void {
 }
 
 function select(row: number, item: Item): void {
-  const activity = rowKinds[row]?.activity;
-  if (!activity) return;
-  activity.selecting++;
+  const kind = rowKinds[row];
+  if (!kind) return;
+  kind.activity.selecting++;
+  servingRows.push(kind.widget);
   try {
     rowCallbacks.get(row)?.(item);
   } finally {
-    activity.selecting--;
+    servingRows.pop();
+    kind.activity.selecting--;
   }
 }
 

@@ -215,4 +215,15 @@ describe('a callback', () => {
       return [digit.deleted, c.evas_focus_get(win.canvas) === null];`;
     expect(await resultOf(body)).to.deep.equal([true, true]);
   });
+
+  it("may delete the menu item that holds a list, as it is asked for a row's content", async () => {
+    const body = `const item = c.elm_menu_item_add(new efl.Menu(win), null, null, 'One', null);
+      const box = (item.content = new efl.Box(win));
+      const list = new efl.Genlist(box, { itemContent: () => (item.delete(), null) });
+      box.packEnd(list);
+      list.append(1);
+      await settle();
+      return [item.deleted, list.deleted];`;
+    expect(await resultOf(body)).to.deep.equal([true, true]);
+  });
 });
