@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { deserialize } from 'node:v8';
 import { isDeliberate } from './calls.js';
 import { sweepClass } from './class-cases.js';
+import { sweepCrowd } from './crowd-cases.js';
 import { sweepFunction } from './function-cases.js';
 import { Journal } from './journal.js';
 import { randomFrom } from './random.js';
@@ -16,6 +17,7 @@ const KINDS = {
   nested: sweepNested,
   members: sweepMembers,
   class: sweepClass,
+  crowd: sweepCrowd,
 };
 const [fixtures, journalPath, ...ids] = process.argv.slice(2);
 const journal = new Journal(journalPath);

@@ -15,7 +15,7 @@ export function argumentsFor(params, world, subject, odds) {
 }
 
 /** A setting outlives its case. Gives the function that puts it back. */
-function remember(name, { functions }) {
+export function remember(name, { functions }) {
   const getter = name.replace(/_set$/, '_get');
   if (getter === name || functions.get(getter)?.length !== 0) return () => {};
   const before = [c[getter]()].flat();

@@ -12,6 +12,8 @@ const HELPERS = {
   type: (target) => testing.type(target, 'a\n', SOON),
   snapshot: (target) => testing.snapshot(target),
   queryAllByText: () => testing.queryAllByText(/./),
+  screenshot: (target) => testing.screenshot(target),
+  rotate: () => testing.rotate('clockwise'),
   settle: () => testing.settle(SOON),
 };
 

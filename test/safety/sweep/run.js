@@ -2,13 +2,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as classes from 'node-efl';
+import { CROWDS } from './crowd-cases.js';
 import { runChild, writeFixtures } from './sandbox.js';
 
 const BATCH = 60;
 const NEEDS_X =
-  /^function\/(elm_(win|cnp|drag|drop|selection)_|eext_win_|.*_(cursor|tooltip)_(?!.*text))|^\w+\/Window\//;
+  /^function\/(elm_(win|cnp|drag|drop|selection)_|eext_win_|.*_(cursor|tooltip)_(?!.*text))|^\w+\/Window\/|^crowd\/[12]\//;
 
-/** One case for every function, and four for every class. `depth` is how many awkward values an argument gets. */
+/** One case for every function, four for every class, and the crowds. `depth` is how many awkward values an argument gets. */
 export function casesOf(plan, seed, depth) {
   const names = [...plan.classes]
     .filter(([name, { kind }]) => kind === 'class' && classes[name])
@@ -16,6 +17,7 @@ export function casesOf(plan, seed, depth) {
   return [
     ...[...plan.functions.keys()].map((name) => `function/${name}`),
     ...names.flatMap((name) => ['sequence', 'nested', 'members', 'class'].map((kind) => `${kind}/${name}`)),
+    ...CROWDS.map((crowd) => `crowd/${crowd}`),
   ].map((subject) => `${subject}/${seed}/${depth}`);
 }
 

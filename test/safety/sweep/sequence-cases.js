@@ -3,6 +3,7 @@ import { signalNames } from '../../support/signal-names.js';
 import { attempt, callFunction } from './calls.js';
 import { argumentsFor } from './function-cases.js';
 import { callSomeHelper } from './helper-calls.js';
+import { changeSurroundings, hurry } from './surrounding-calls.js';
 
 const MAX_NESTING = 3;
 const MAX_NESTED_CALLS_A_STEP = 6;
@@ -39,10 +40,19 @@ function useSomeMember(world, subject) {
 
 function callAtRandom(world, hero) {
   const { random } = world;
+  if (world.mixesMembers && random.chance(0.05)) return changeSurroundings(world);
   const others = world.living(random.pick(['Item', 'Item', 'EvasObject', 'VgNode', 'TextblockCursor']));
   const subject = (hero.deleted || random.chance(0.3) ? random.pick(others) : undefined) ?? hero;
   world.usesClasses = world.mixesMembers && random.chance(0.85);
   (world.usesClasses ? useSomeMember : callSomeFunction)(world, subject);
+}
+
+function useHero(world, hero) {
+  const widget = world.is(hero, 'Item') && !hero.deleted ? hero.widget : hero;
+  if (world.is(widget, 'Widget') && world.random.chance(0.3))
+    callFunction(world, 'elm_object_focus_set', [widget, true]);
+  do world.poke();
+  while (world.random.chance(0.5));
 }
 
 async function play(world, hero, depth, onStep = () => {}) {
@@ -50,7 +60,7 @@ async function play(world, hero, depth, onStep = () => {}) {
   for (let step = 0; hero && step < 12 * depth; step++) {
     onStep();
     callAtRandom(world, hero);
-    if (random.chance(0.1)) world.poke();
+    if (random.chance(0.15)) useHero(world, hero);
     if (world.mixesMembers && random.chance(0.04)) await callSomeHelper(world);
     if (random.chance(0.15)) await world.render(random.chance(0.1) ? 30 : 0);
   }
@@ -87,8 +97,9 @@ export async function sweepNested(world, className, depth) {
   await play(world, hero, depth, () => (left = MAX_NESTED_CALLS_A_STEP));
 }
 
-/** Either of those, with most calls made through the classes, and a few through the testing helpers. */
+/** Either of those, with most calls made through the classes, and a few to the testing helpers and the surroundings. */
 export function sweepMembers(world, className, depth) {
   world.mixesMembers = true;
+  if (world.random.chance(0.5)) hurry(world);
   return (world.random.chance(0.6) ? sweepNested : sweepSequence)(world, className, depth);
 }

@@ -5,9 +5,10 @@ import { setImmediate as nextTurn, setTimeout as wait } from 'node:timers/promis
 import * as classes from 'node-efl';
 import * as c from 'node-efl/c';
 import { reset } from 'node-efl/testing';
+import { actAsUser } from './input.js';
 import { FILLERS, ITEMS, MAKERS } from './specimens.js';
 
-const KEYS = ['Tab', 'Down', 'Up', 'Right', 'Return', 'Escape', 'BackSpace', 'End', 'a', 'XF86Back'];
+const SIDE = 120;
 // Deleting the windows leaves these.
 const LOOSE = ['MappedFile', 'Palette', 'RegexpValidator', 'PrefsData', 'Theme', 'EvasMap', 'TextblockStyle'];
 let filesMade = 0;
@@ -23,6 +24,8 @@ export class World {
   onMade = () => {};
   /** Whether sequences call the classes' members too. */
   mixesMembers = false;
+  /** Puts back what would outlive the case. */
+  undo = [];
 
   constructor({ plan, fixtures, journal }, random) {
     Object.assign(this, { plan, fixtures, journal, random });
@@ -35,7 +38,7 @@ export class World {
 
   openWindow() {
     const window = c.elm_win_util_standard_add('sweep', 'Sweep');
-    c.evas_object_resize(window, 120, 120);
+    c.evas_object_resize(window, SIDE, SIDE);
     c.evas_object_show(window);
     return window;
   }
@@ -159,22 +162,8 @@ export class World {
 
   /** Clicks, drags or presses a key in the window. */
   poke() {
-    const { random } = this;
-    const canvas = c.evas_object_evas_get(this.window);
-    const [key, x, y] = [random.pick(KEYS), random.below(120), random.below(120)];
-    const steps = random.chance(0.5)
-      ? [
-          () => c.evas_event_feed_key_down(canvas, key, key, key === 'a' ? key : null, null, 0),
-          () => c.evas_event_feed_key_up(canvas, key, key, null, null, 0),
-        ]
-      : [
-          () => c.evas_event_feed_mouse_move(canvas, x, y, 0),
-          () => c.evas_event_feed_mouse_down(canvas, 1, 0, 0),
-          () => random.chance(0.3) && c.evas_event_feed_mouse_move(canvas, y, x, 50),
-          () => c.evas_event_feed_mouse_up(canvas, 1, 0, 100),
-        ];
-    this.journal.step(steps.length === 2 ? `# press ${key}` : `# click at ${x},${y}`);
-    this.attempt(() => steps.forEach((step) => step()));
+    const say = (act) => this.journal.step(`# ${act}`);
+    this.attempt(() => actAsUser(c.evas_object_evas_get(this.window), SIDE, this.random, say));
   }
 
   /** Lets the loop run for `time` milliseconds, and paints. */
@@ -197,5 +186,6 @@ export class World {
     this.journal.step('# delete everything');
     await reset();
     for (const object of LOOSE.flatMap(this.living)) this.attempt(() => object.delete());
+    for (const action of this.undo.reverse()) action();
   }
 }
