@@ -52,7 +52,7 @@ export function notPlacing(site: string, container: EvasObject, deletes = false)
 export function notPlacingRows(site: string, list: EvasObject): void {
   if (!insideCallback()) return;
   if (
-    objectsCallingBack(['smart\0realized', 'smart\0unrealized', 'smart\0index,update']).includes(list) ||
+    objectsCallingBack(['smart\0realized', 'smart\0unrealized']).includes(list) ||
     busyContent(list).some(isEnding)
   )
     refuse(site, 'the list is placing its rows');

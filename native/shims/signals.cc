@@ -22,7 +22,7 @@ void onPath(void* data, Evas_Object* selector, void* path) {
   node_efl::notices::post(selector, [=, copy = std::string(static_cast<char*>(path))]() mutable { signalCallback(data, selector, copy.data()); });
 }
 
-// A colour selector goes on using the colour whose choice has changed it. Its choice waits too, to stay behind that.
+// A list tells of a row's place when its view is half made. A colour's choice waits to stay behind the change that it caused.
 void onItem(void* data, Evas_Object* widget, void* item) {
   node_efl::notices::post(widget, [=] {
     if (node_efl::isLiveObject(item)) signalCallback(data, widget, item);
@@ -35,6 +35,8 @@ constexpr struct {
   Evas_Smart_Cb poster;
 } kOfOneClass[] = {
     {"Elm.Genlist", "changed", onNotice},
+    {"Elm.Genlist", "index,update", onItem},
+    {"Elm.Gengrid", "index,update", onItem},
     {"Elm.Colorselector", "changed", onNotice},
     {"Elm.Colorselector", "changed,user", onNotice},
     {"Elm.Colorselector", "color,item,selected", onItem},

@@ -226,4 +226,27 @@ describe('a callback', () => {
       return [item.deleted, list.deleted];`;
     expect(await resultOf(body)).to.deep.equal([true, true]);
   });
+
+  it('may add a row as a genlist tells of the place of another', async () => {
+    const body = `const list = (win.content = new efl.Genlist(win));
+      list.append(0);
+      await settle();
+      list.on('index,update', () => list.count < 4 && list.append(list.count));
+      list.prepend(1);
+      await settle();
+      const views = within(list).filter((each) => each instanceof efl.Edje && c.edje_object_file_get(each)[1]?.includes('/item'));
+      return [list.values, views.filter((view) => view.visible).length, views.length <= 5];`;
+    expect(await resultOf(body)).to.deep.equal([[1, 0, 2, 3], 4, true]);
+  });
+
+  it("may set a colour as a selector's new mode moves the focus", async () => {
+    const body = `const selector = (win.content = new efl.Colorselector(win));
+      selector.addColor(1, 2, 3, 255);
+      await settle();
+      let level = 0;
+      selector.on('focused', () => (level++ === 0 ? (selector.mode = 'all') : (selector.value = [9, 8, 7, 255])));
+      selector.focused = true;
+      return [selector.mode, selector.value]`;
+    expect(await resultOf(body)).to.deep.equal(['all', [9, 8, 7, 255]]);
+  });
 });
