@@ -9,6 +9,7 @@ import { sweepFunction } from './function-cases.js';
 import { Journal } from './journal.js';
 import { randomFrom } from './random.js';
 import { sweepMembers, sweepNested, sweepSequence } from './sequence-cases.js';
+import { sweepUser } from './user-cases.js';
 import { World } from './world.js';
 
 const KINDS = {
@@ -17,6 +18,7 @@ const KINDS = {
   nested: sweepNested,
   members: sweepMembers,
   class: sweepClass,
+  user: sweepUser,
   crowd: sweepCrowd,
 };
 const [fixtures, journalPath, ...ids] = process.argv.slice(2);

@@ -90,11 +90,11 @@ function pinch({ canvas, say, from, to }) {
   release(canvas);
 }
 
-const ACTS = [key, key, key, key, key, click, click, click, drag, drag, flick, wheel, pinch];
+const ACTS = [key, key, key, key, key, click, click, click, drag, drag, drag, flick, wheel, pinch];
 
-/** Acts within a square of that side. `say` is told what is about to be done. */
-export function actAsUser(canvas, side, random, say) {
-  const [from, to] = [0, 1].map(() => [random.below(side), random.below(side)]);
+/** `aim` gives a point, and `say` is told what is about to be done. */
+export function actAsUser(canvas, aim, random, say) {
+  const [from, to] = [aim(), aim()];
   const isDragging = c.evas_pointer_button_down_mask_get(canvas) !== 0;
-  (isDragging && random.chance(0.6) ? drag : random.pick(ACTS))({ canvas, random, say, from, to });
+  (isDragging && random.chance(0.7) ? drag : random.pick(ACTS))({ canvas, random, say, from, to });
 }

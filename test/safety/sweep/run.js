@@ -9,7 +9,7 @@ const BATCH = 60;
 const NEEDS_X =
   /^function\/(elm_(win|cnp|drag|drop|selection)_|eext_win_|.*_(cursor|tooltip)_(?!.*text))|^\w+\/Window\/|^crowd\/[12]\//;
 
-/** One case for every function, four for every class, and the crowds. `depth` is how many awkward values an argument gets. */
+/** One case for every function, four for every class, one more for a widget, and the crowds. `depth` is how many awkward values an argument gets. */
 export function casesOf(plan, seed, depth) {
   const names = [...plan.classes]
     .filter(([name, { kind }]) => kind === 'class' && classes[name])
@@ -17,6 +17,9 @@ export function casesOf(plan, seed, depth) {
   return [
     ...[...plan.functions.keys()].map((name) => `function/${name}`),
     ...names.flatMap((name) => ['sequence', 'nested', 'members', 'class'].map((kind) => `${kind}/${name}`)),
+    ...names
+      .filter((name) => plan.classes.get(name).is.includes('Widget') && name !== 'Window')
+      .map((name) => `user/${name}`),
     ...CROWDS.map((crowd) => `crowd/${crowd}`),
   ].map((subject) => `${subject}/${seed}/${depth}`);
 }

@@ -1,8 +1,9 @@
 // Random calls on one object of a class, and on what comes of them.
 import { signalNames } from '../../support/signal-names.js';
-import { attempt, callFunction } from './calls.js';
+import { callFunction } from './calls.js';
 import { argumentsFor } from './function-cases.js';
 import { callSomeHelper } from './helper-calls.js';
+import { useSomeMember } from './member-calls.js';
 import { changeSurroundings, hurry } from './surrounding-calls.js';
 
 const MAX_NESTING = 3;
@@ -12,33 +13,11 @@ function callSomeFunction(world, subject) {
   const { random, plan } = world;
   const all = [...plan.functions].filter(([, [first]]) => world.is(subject, first?.type.name));
   const own = all.filter(([, [first]]) => first.type.name === subject.constructor.name);
-  const [name, params] = random.pick(own.length > 0 && random.chance(0.6) ? own : all) ?? [];
+  const [name, params] = random.pick(own.length > 0 && random.chance(world.ownOdds) ? own : all) ?? [];
   if (name) callFunction(world, name, [subject, ...argumentsFor(params.slice(1), world, subject, 0.15)]);
 }
 
-function descriptorOf(object, name) {
-  return (
-    object &&
-    (Object.getOwnPropertyDescriptor(object, name) ?? descriptorOf(Object.getPrototypeOf(object), name))
-  );
-}
-
-function useSomeMember(world, subject) {
-  const { random, plan } = world;
-  const [className, parentName] = plan.classes
-    .get(subject.constructor.name)
-    .is.filter((name) => plan.memberTypes.has(name));
-  const all = [...(plan.memberTypes.get(className) ?? [])];
-  const own = all.filter(([name]) => !plan.memberTypes.get(parentName)?.has(name));
-  const [name, params] = random.pick(own.length > 0 && random.chance(0.65) ? own : all) ?? [];
-  const { get, set, value: method } = descriptorOf(subject, name) ?? {};
-  const use = method ?? (set && random.chance(0.8) ? set : get);
-  if (typeof use !== 'function') return;
-  const args = use === get ? [] : argumentsFor(params, world, subject, 0.15);
-  attempt(world, `${world.nameOf(subject)}.${name}${use === set ? '=' : ''}`, args, use.bind(subject));
-}
-
-function callAtRandom(world, hero) {
+export function callAtRandom(world, hero) {
   const { random } = world;
   if (world.mixesMembers && random.chance(0.05)) return changeSurroundings(world);
   const others = world.living(random.pick(['Item', 'Item', 'EvasObject', 'VgNode', 'TextblockCursor']));
@@ -55,32 +34,37 @@ function useHero(world, hero) {
   while (world.random.chance(0.5));
 }
 
-async function play(world, hero, depth, onStep = () => {}) {
+async function play(world, className, depth, isNested) {
   const { random } = world;
+  const makeHero = () => world.make(className, random.chance(0.8));
+  let hero = makeHero();
+  const allowCalls = isNested ? interjectCalls(world, () => hero) : () => {};
   for (let step = 0; hero && step < 12 * depth; step++) {
-    onStep();
+    allowCalls();
     callAtRandom(world, hero);
-    if (random.chance(0.15)) useHero(world, hero);
+    if (random.chance(0.1)) useHero(world, hero);
     if (world.mixesMembers && random.chance(0.04)) await callSomeHelper(world);
     if (random.chance(0.15)) await world.render(random.chance(0.1) ? 30 : 0);
+    if (hero.deleted && random.chance(0.2)) hero = makeHero() ?? hero;
   }
   await world.end();
 }
 
-export const sweepSequence = (world, className, depth) =>
-  play(world, world.make(className, world.random.chance(0.8)), depth);
+export const sweepSequence = (world, className, depth) => play(world, className, depth, false);
 
 /** The same, with more such calls from inside listeners and callbacks. */
-export async function sweepNested(world, className, depth) {
-  const hero = world.make(className, world.random.chance(0.8));
+export const sweepNested = (world, className, depth) => play(world, className, depth, true);
+
+/** Has listeners and callbacks make calls too, with these `odds`. Gives the function that allows a step's worth. */
+export function interjectCalls(world, heroNow, odds = 1) {
   let [level, left] = [0, 0];
   world.interject = (cause) => {
-    if (level === MAX_NESTING || left === 0) return;
+    if (level === MAX_NESTING || left === 0 || !heroNow() || !world.random.chance(odds)) return;
     world.journal.step(`# ${'>'.repeat(++level)} in ${cause}`);
     try {
       for (let count = 0; count < 2 && left > 0; count++) {
         left--;
-        callAtRandom(world, hero);
+        callAtRandom(world, heroNow());
       }
     } finally {
       world.journal.step(`# ${'<'.repeat(level--)}`);
@@ -91,10 +75,10 @@ export async function sweepNested(world, className, depth) {
       world.attempt(() => object.on(name, () => world.interject(`${world.nameOf(object)} ${name}`)));
   };
   // What there is so far is the object's own: its window, its widget, its items and its content.
-  for (const object of new Set([hero, ...world.living('EvasObject'), ...world.living('Item')]))
+  for (const object of new Set([heroNow(), ...world.living('EvasObject'), ...world.living('Item')]))
     listenTo(object);
   world.onMade = (object) => world.random.chance(0.3) && listenTo(object);
-  await play(world, hero, depth, () => (left = MAX_NESTED_CALLS_A_STEP));
+  return () => (left = MAX_NESTED_CALLS_A_STEP);
 }
 
 /** Either of those, with most calls made through the classes, and a few to the testing helpers and the surroundings. */

@@ -12,12 +12,24 @@ const chosen = (world) => () => world.interject('a choice');
 
 export const itemClass = (world) => ({
   item_style: 'default',
+  decorate_item_style: 'mode',
+  decorate_all_item_style: 'edit',
   func: {
     text_get: () => (world.interject('text_get'), 'Row'),
     content_get: (_, list) => (world.interject('content_get'), world.note(c.elm_check_add(list))),
     get: (_, show) => c.elm_bg_add(show),
   },
 });
+
+function toolbarItem(toolbar, world) {
+  const item = c.elm_toolbar_item_append(toolbar, null, 'Item', chosen(world));
+  if (world.random.chance(0.8)) return item;
+  c.elm_toolbar_item_menu_set(item, true);
+  world.note(
+    c.elm_menu_item_add(world.note(c.elm_toolbar_item_menu_get(item)), null, null, 'Item', chosen(world)),
+  );
+  return item;
+}
 
 /** By item class: its widget's class, and how to add one. `other` is an earlier item, or null. */
 export const ITEMS = {
@@ -45,13 +57,13 @@ export const ITEMS = {
   PopupItem: ['Popup', (o, w) => c.elm_popup_item_append(o, 'Item', null, chosen(w))],
   SegmentControlItem: ['SegmentControl', (o) => c.elm_segment_control_item_add(o, null, 'Item')],
   SlideshowItem: ['Slideshow', (o, w) => c.elm_slideshow_item_add(o, itemClass(w), 1)],
-  ToolbarItem: ['Toolbar', (o, w) => c.elm_toolbar_item_append(o, null, 'Item', chosen(w))],
+  ToolbarItem: ['Toolbar', toolbarItem],
 };
 
 const buttonsIn = (object) =>
   object instanceof Button ? [object] : c.evas_object_smart_members_get(object).flatMap(buttonsIn);
 
-function topLevel(canvas) {
+export function topLevel(canvas) {
   const objects = [];
   for (let at = c.evas_object_bottom_get(canvas); at; at = c.evas_object_above_get(at)) objects.push(at);
   return objects;
@@ -117,6 +129,17 @@ const content =
 const picture = (load) => (o, w) => load(o, w.file('picture.png'), null);
 const group = (load) => (o, w) =>
   load(o, w.file('parts.edj'), w.random.pick(['main', 'main', 'editor', 'external']));
+
+const EFFECTS = [
+  (o) => c.elm_transit_effect_zoom_add(o, 1, 2),
+  (o) => c.elm_transit_effect_translation_add(o, 0, 0, 9, 9),
+  (o) => c.elm_transit_effect_rotation_add(o, 0, 90),
+  (o) => c.elm_transit_effect_wipe_add(o, 0, 0),
+  (o) => c.elm_transit_effect_flip_add(o, 0, true),
+  (o) => c.elm_transit_effect_resizable_flip_add(o, 0, true),
+  c.elm_transit_effect_fade_add,
+  c.elm_transit_effect_blend_add,
+];
 
 export const FILLERS = {
   Box: (o, w) => thrice(() => c.elm_box_pack_end(o, w.make('Button'))),
@@ -190,7 +213,9 @@ export const FILLERS = {
   },
   Transit: (o, w) => {
     c.elm_transit_object_add(o, w.some('Button'));
-    c.elm_transit_effect_zoom_add(o, 1, 2);
+    // Several effects work on pairs.
+    c.elm_transit_object_add(o, w.make(w.random.pick(['Button', 'Image']), true));
+    w.random.pick(EFFECTS)(o);
     c.elm_transit_duration_set(o, 0.01);
     if (w.random.chance(0.5)) c.elm_transit_go(o);
   },

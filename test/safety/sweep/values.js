@@ -58,6 +58,7 @@ const WORDS = [
   [/part|swallow/, [...PARTS, ...FIXTURE_PARTS]],
   [/group|page/, ['main', 'editor', 'external', 'echo', 'elm/button/base/default']],
   [/style/, ['default', 'anchor', 'double_label', 'group_index', 'full', 'overlap', "DEFAULT='font=Sans'"]],
+  [/^type$/, ['slide', 'rotate', 'default']],
   [/font/, ['Sans', 'Mono']],
   [/^key/, ['Shift', 'Control', 'Return', 'Tab', 'Down', 'a']],
   [/event|emission|signal/, ['clicked', 'changed', 'selected', 'focused', 'elm,action,click', 'light']],

@@ -24,6 +24,12 @@ export class World {
   onMade = () => {};
   /** Whether sequences call the classes' members too. */
   mixesMembers = false;
+  /** How often a call is to what the class adds to its parent. */
+  ownOdds = 0.65;
+  /** Whether new objects lie outside the window, where they cover nothing. */
+  offstage = false;
+  /** Gives a point for the pointer. */
+  aim = () => [this.random.below(SIDE), this.random.below(SIDE)];
   /** Puts back what would outlive the case. */
   undo = [];
 
@@ -93,9 +99,16 @@ export class World {
     const made = this.attempt(() => this.note(this.#create(name)));
     if (!made) return undefined;
     if (this.is(made, 'EvasObject') && name !== 'Window') {
-      c.evas_object_geometry_set(made, this.random.below(20), this.random.below(20), 100, 100);
+      c.evas_object_geometry_set(
+        made,
+        this.random.below(20) + (this.offstage ? 1000 : 0),
+        this.random.below(20),
+        100,
+        100,
+      );
       if (this.random.chance(0.9)) c.evas_object_show(made);
-      if (this.random.chance(0.1)) this.attempt(() => c.elm_win_resize_object_add(this.window, made));
+      if (!this.offstage && this.random.chance(0.1))
+        this.attempt(() => c.elm_win_resize_object_add(this.window, made));
     }
     if (filled) this.attempt(() => this.#fill(made, name));
     this.journal.made(name, this.nameOf(made));
@@ -142,8 +155,12 @@ export class World {
 
   #fill(object, name) {
     FILLERS[name]?.(object, this);
+    this.addItems(object, name, 3);
+  }
+
+  addItems(object, name, wanted) {
     const add = Object.values(ITEMS).find(([owner]) => owner === name)?.[1];
-    for (let count = 0, last = null; add && count < 3; count++)
+    for (let count = 0, last = null; add && count < wanted; count++)
       last = this.note(add(object, this, this.random.chance(0.4) ? last : null));
   }
 
@@ -163,13 +180,19 @@ export class World {
   /** Clicks, drags or presses a key in the window. */
   poke() {
     const say = (act) => this.journal.step(`# ${act}`);
-    this.attempt(() => actAsUser(c.evas_object_evas_get(this.window), SIDE, this.random, say));
+    this.attempt(() => actAsUser(c.evas_object_evas_get(this.window), this.aim, this.random, say));
   }
 
-  /** Lets the loop run for `time` milliseconds, and paints. */
+  /** Lets the loop run for `time` milliseconds, or for one turn. */
+  pass(time) {
+    this.journal.step(`# pass ${time} ms`);
+    return time > 0 ? wait(time) : nextTurn();
+  }
+
+  /** The same, and paints. */
   async render(time = 0) {
+    await this.pass(time);
     this.journal.step('# render');
-    await (time > 0 ? wait(time) : nextTurn());
     for (const window of this.living('Window'))
       if (!window.deleted) this.attempt(() => c.evas_render(c.evas_object_evas_get(window)));
     await nextTurn();
