@@ -2,7 +2,7 @@ import { isA, isMade } from '../../binding/runtime/handles';
 import { backendName } from '../core/backend';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
-import type { Menu, MenuItem, Widget } from '../generated/classes';
+import type { Menu, MenuItem, Toolbar, ToolbarItem, Widget } from '../generated/classes';
 import * as c from '../generated/functions';
 import { holds } from './tree';
 
@@ -20,5 +20,15 @@ export function outsideOwnRows(site: string, menu: Menu, parent: Widget): void {
     if (!isA(hover, ClassId.Hover) || isMade(hover)) continue;
     if (menuViews(c.elm_menu_items_get(menu)).some((view) => holds(hover, view)))
       throw new RangeError(`${site}: a menu cannot open over one of its own items`);
+  }
+}
+
+/** A toolbar gives the parent to the menu of each of its items. */
+export function outsideOwnMenus(site: string, toolbar: Toolbar, parent: Widget): void {
+  if (backendName() !== 'native') return;
+  for (const item of c.widget_items(toolbar)) {
+    const menu = c.elm_toolbar_item_menu_get(item as ToolbarItem);
+    if (menu && holds(menu, parent)) throw new RangeError(`${site}: a menu cannot open over itself`);
+    if (menu) outsideOwnRows(site, menu, parent);
   }
 }

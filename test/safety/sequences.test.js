@@ -343,4 +343,21 @@ describe('sequences that would crash EFL', () => {
       Array(3).fill('an object cannot be clipped by itself or by what it clips'),
     );
   });
+
+  it("refuses one of a toolbar's menus, or what is in it, as the parent of those menus", async () => {
+    const body = `const bar = new efl.Toolbar(win);
+      const item = bar.append('One');
+      c.elm_toolbar_item_menu_set(item, true);
+      const menu = c.elm_toolbar_item_menu_get(item);
+      const row = (c.elm_menu_item_add(menu, null, null, 'Two', null).content = new efl.Box(win));
+      return [menu, new efl.Box(menu), row, win].map((parent) => {
+        try { bar.menuParent = parent; } catch ({ message }) { return message.split(': ')[1]; }
+      });`;
+    expect(await resultOf(body)).to.deep.equal([
+      'a menu cannot open over itself',
+      'a menu cannot open over itself',
+      'a menu cannot open over one of its own items',
+      null,
+    ]);
+  });
 });
