@@ -141,7 +141,7 @@ export function elm_drag_item_container_add(
   let timer: NodeJS.Timeout | undefined;
   const cancel = (): void => clearTimeout(timer);
   const begin = (x: number, y: number): void => {
-    const [item] = itemgetcb(obj, x, y);
+    const [item] = itemgetcb(obj, x, y) ?? [null];
     const info = item && data_get(obj, item);
     if (info) dragItem(obj, info);
   };

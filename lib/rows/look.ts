@@ -65,11 +65,15 @@ export class Look {
   #markupOf(data: unknown, part: string): string | null {
     const markup = this.markup?.(data, part);
     if (markup != null) return markup;
-    const text = this.text ? this.text(data, part) : part === MAIN_PART ? String(data) : null;
+    const text = this.text ? this.text(data, part) : part === MAIN_PART ? textOfData(data) : null;
     if (text == null) return null;
     return (WRAPPING_STYLES.test(this.styleName) ? blockText : plainText).toC(text, 'itemText');
   }
 }
+
+/** `String` throws for an object with no prototype, such as a database's row. */
+export const textOfData = (data: unknown): string =>
+  String(typeof data === 'object' && data !== null && !('toString' in data) ? {} : data);
 
 export const lookOf = /* @__PURE__ */ attached((widget: Widget) => new Look(widget));
 

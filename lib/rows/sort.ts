@@ -72,7 +72,7 @@ function flatten(nodes: readonly Node[], compare: ItemOrder<unknown>, order: Nod
       run.push(node);
       continue;
     }
-    run.sort((a, b) => compare(a.value, b.value)).forEach(add);
+    run.sort((a, b) => Number(compare(a.value, b.value))).forEach(add);
     run = [];
     if (node) add(node);
   }

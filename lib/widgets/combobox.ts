@@ -6,7 +6,7 @@ import { setUp } from '../core/hooks';
 import { ClassId } from '../generated/class-ids';
 import { onItemSignal } from '../items/item-signal';
 import { listOfCombobox, refilter } from '../rows/filter';
-import { lookOf } from '../rows/look';
+import { lookOf, textOfData } from '../rows/look';
 
 const typed = /* @__PURE__ */ attached(() => ({ text: '', choices: [] as string[] }));
 
@@ -22,7 +22,7 @@ export class Combobox extends ComboboxBase {
   override [setUp](): void {
     super[setUp]();
     const list = listOfCombobox(this);
-    lookOf(list).filter = (choice) => String(choice).toLowerCase().includes(typed(this).text);
+    lookOf(list).filter = (choice) => textOfData(choice).toLowerCase().includes(typed(this).text);
     c.raw_evas_object_smart_callback_add(this, 'changed', () => {
       typed(this).text = this.text.toLowerCase();
       refilter('Combobox', list, this);

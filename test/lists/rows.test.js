@@ -94,6 +94,20 @@ for (const Class of [Genlist, Gengrid]) {
       expect([list.selectedItem.data, list.at(0).disabled, list.count]).to.deep.equal([9, true, 7]);
     });
 
+    it('sorts by a difference of BigInts', async () => {
+      const list = filling(Class);
+      await list.appendAll([2n, 3n, 1n]);
+      await list.sort((a, b) => a - b);
+      expect(list.values).to.deep.equal([1n, 2n, 3n]);
+    });
+
+    it('shows data that has no prototype as it does any object', async () => {
+      const list = filling(Class);
+      const items = [Object.create(null), {}].map((value) => list.append(value));
+      await settle();
+      expect(items.map((item) => item.text)).to.deep.equal(Array(2).fill('[object Object]'));
+    });
+
     it('loses nothing to a comparison that throws', async () => {
       const list = filling(Class);
       await list.appendAll([2, 1]);
