@@ -25,4 +25,33 @@ describe('a gesture', () => {
       return heard;`;
     expect(await resultOf(body)).to.deep.equal(['clicked']);
   });
+
+  const SHIFT_DOWN = `c.evas_key_modifier_on(win.canvas, 'Shift');
+    c.evas_event_feed_key_down(win.canvas, 'Down', 'Down', null, null, 0);`;
+
+  it('of Shift and Down passes over a disabled row that a filter hides', async () => {
+    const body = `efl.config.selectItemOnFocus = false;
+      const list = (win.content = new efl.Genlist(win));
+      list.append(1, { disabled: true });
+      list.append(2);
+      list.filter = (number) => number > 1;
+      await settle();
+      list.focused = true;
+      c.elm_object_item_focus_set(list.at(0), false);
+      ${SHIFT_DOWN}
+      return c.elm_object_focused_item_get(list).data;`;
+    expect(await resultOf(body)).to.equal(2);
+  });
+
+  it('of Shift and Down stops at the end of a looping list whose first row cannot be selected', async () => {
+    const body = `const list = (win.content = new efl.Genlist(win, { loopItems: true }));
+      await list.appendAll(Array(30).keys());
+      list.at(0).selectMode = 'none';
+      await settle();
+      list.at(-1).selected = true;
+      c.elm_object_item_focus_set(list.at(-1), true);
+      ${SHIFT_DOWN}
+      return [list.selectedItem.data, list.loopItems];`;
+    expect(await resultOf(body)).to.deep.equal([29, true]);
+  });
 });
