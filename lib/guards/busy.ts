@@ -1,7 +1,7 @@
 // What EFL is in the middle of, below the callback that is running.
 import { insideCallback, objectsCallingBack } from '../../binding/runtime/closures';
 import { EflError } from '../../binding/runtime/errors';
-import { type Handle, isA, isEnding, isLive } from '../../binding/runtime/handles';
+import { type Handle, isA, isLive } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
@@ -48,17 +48,22 @@ export function notPlacing(site: string, container: EvasObject, deletes = false)
     refuse(site, 'the container is placing its children');
 }
 
-/** So does a genlist as it makes and drops the views of its rows, and their content. */
-export function notPlacingRows(site: string, list: EvasObject): void {
-  if (!insideCallback()) return;
-  if (
-    objectsCallingBack(['smart\0realized', 'smart\0unrealized']).includes(list) ||
-    busyContent(list).some(isEnding)
-  )
-    refuse(site, 'the list is placing its rows');
+export const isRealizing = (list: EvasObject): boolean =>
+  objectsCallingBack(['smart\0realized']).includes(list);
+
+/** A genlist measures the neighbours of a new row, and would give a second view to one that is half made. */
+export function notDroppingRow(site: string, list: EvasObject): void {
+  if (insideCallback() && isA(list, ClassId.Genlist) && c.has_half_made_row(list))
+    refuse(site, 'the list is dropping a row or its content');
 }
 
-/** So does a transit's effect. */
+/** A genlist walks its rows as it makes and drops their views, and their content. */
+export function notPlacingRows(site: string, list: EvasObject): void {
+  if (!insideCallback()) return;
+  if (isRealizing(list) || c.has_half_made_row(list)) refuse(site, 'the list is placing its rows');
+}
+
+/** A transit's effect walks its objects. */
 export function notMovingObjects(site: string, transit: Transit): void {
   const moved = objectsCallingBack(PLACEMENTS);
   const isMoving = (object: EvasObject) =>

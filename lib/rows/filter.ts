@@ -1,6 +1,7 @@
 import { attached } from '../../binding/runtime/handles';
 import type { Combobox, Genlist } from '../generated/classes';
 import * as c from '../generated/functions';
+import { notDroppingRow } from '../guards/busy';
 import { notDrawing } from '../guards/items';
 import { clearingOf } from './clear';
 
@@ -10,6 +11,7 @@ export const listOfCombobox = /* @__PURE__ */ attached((combobox: Combobox) => c
 /** Asks each row's kind again whether the row is shown. */
 export function refilter(site: string, list: Genlist, through: Genlist | Combobox = list): void {
   notDrawing(site, list);
+  notDroppingRow(site, list);
   // Clearing makes EFL forget that there is a filter.
   if (through === list) clearingOf(list).after = () => c.rows_filter(list, list);
   c.rows_filter(through, list);

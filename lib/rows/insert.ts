@@ -1,8 +1,9 @@
 import * as check from '../../binding/runtime/checks';
 import { afterEnd, isA } from '../../binding/runtime/handles';
 import { ClassId } from '../generated/class-ids';
-import type { GenlistItem } from '../generated/classes';
+import type { Genlist, GenlistItem } from '../generated/classes';
 import * as c from '../generated/functions';
+import { isRealizing, notDroppingRow } from '../guards/busy';
 import { notDrawing, ownItem } from '../guards/items';
 import { shallowItem } from '../guards/nesting';
 import { notFileList } from '../guards/working-parts';
@@ -54,12 +55,26 @@ function checkPlace(site: string, { kind: { widget }, place, type, parent = null
     throw new RangeError(`${site}: a group can only be put beside another group`);
 }
 
+const LARGEST_BLOCK = 100_000;
+
+/** A row that goes between others may split their block, which a genlist is walking as it sends `realized`. */
+function withoutSplitting(list: Genlist, insert: () => Item): Item {
+  const usual = c.elm_genlist_block_count_get(list);
+  c.elm_genlist_block_count_set(list, LARGEST_BLOCK);
+  try {
+    return insert();
+  } finally {
+    if (!list.deleted) c.elm_genlist_block_count_set(list, usual);
+  }
+}
+
 /** Adds a row to a genlist, a gengrid or a slideshow. */
 export function insertRow(site: string, wanted: NewRow): Item {
   const { kind, value, style, place, type = 0, parent = null, relative = null, compare, select } = wanted;
   const { widget } = kind;
   notFileList(site, widget);
   notDrawing(site, widget);
+  notDroppingRow(site, widget);
   checkPlace(site, wanted);
   if (select != null) check.callback(select, site, 'the select callback');
   if (place === Place.sorted) check.callback(compare, site, 'compare');
@@ -69,17 +84,13 @@ export function insertRow(site: string, wanted: NewRow): Item {
   if (select) rowCallbacks.set(row, select as (item: Item) => unknown);
   const order =
     compare && ((a: Item, b: Item) => whileDrawing(widget, () => compare(a as never, b as never)));
-  const item = c.row_insert(
-    widget,
-    style,
-    row,
-    parent,
-    type,
-    place,
-    relative,
-    Boolean(select),
-    order ?? null,
-  );
+  const insert = () =>
+    c.row_insert(widget, style, row, parent, type, place, relative, Boolean(select), order ?? null);
+  const isAtEnd = !parent && (place === Place.first || place === Place.last);
+  const item =
+    !isAtEnd && isA(widget, ClassId.Genlist) && isRealizing(widget)
+      ? withoutSplitting(widget as Genlist, insert)
+      : insert();
   // Lets the item remember its data beyond its deletion.
   rowOf(item);
   // A slideshow reports the end of a view, not of an item.

@@ -23,13 +23,20 @@ const Evas_Object* widgetOf(const Evas_Object* object) {
 
 }  // namespace
 
-Asking::Asking(const Evas_Object* widget) : widget_(widget), outer_(std::exchange(innermost, this)) {}
+Asking::Asking(const Evas_Object* widget, bool rowIsHalfMade)
+    : widget_(widget), rowIsHalfMade_(rowIsHalfMade), outer_(std::exchange(innermost, this)) {}
 
 Asking::~Asking() { innermost = outer_; }
 
 bool Asking::is(const Evas_Object* widget) {
   const Asking* question = innermost;
   while (question && question->widget_ != widget) question = question->outer_;
+  return question != nullptr;
+}
+
+bool Asking::hasHalfMadeRow(const Evas_Object* widget) {
+  const Asking* question = innermost;
+  while (question && !(question->widget_ == widget && question->rowIsHalfMade_)) question = question->outer_;
   return question != nullptr;
 }
 

@@ -172,3 +172,5 @@ SHIM void shim_genlist_item_flip_set(Elm_Object_Item* item, Eina_Bool flipped) {
   const node_efl::JobsOf owner(item);
   elm_genlist_item_flip_set(item, flipped);
 }
+
+SHIM Eina_Bool shim_has_half_made_row(Evas_Object* list) { return node_efl::Asking::hasHalfMadeRow(list); }

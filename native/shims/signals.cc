@@ -4,6 +4,7 @@
 #include "../class-name.h"
 #include "../live-object.h"
 #include "../notices.h"
+#include "../overrides/asking.h"
 #include "shim.h"
 
 namespace {
@@ -29,6 +30,13 @@ void onItem(void* data, Evas_Object* widget, void* item) {
   });
 }
 
+// These cannot wait: a listener may take the row's content back.
+template <bool RowIsHalfMade>
+void onRow(void* data, Evas_Object* list, void* row) {
+  const node_efl::Asking asking(list, RowIsHalfMade);
+  signalCallback(data, list, row);
+}
+
 constexpr struct {
   const char* className;
   const char* signal;
@@ -36,7 +44,11 @@ constexpr struct {
 } kOfOneClass[] = {
     {"Elm.Genlist", "changed", onNotice},
     {"Elm.Genlist", "index,update", onItem},
+    {"Elm.Genlist", "realized", onRow<false>},
+    {"Elm.Genlist", "unrealized", onRow<true>},
     {"Elm.Gengrid", "index,update", onItem},
+    {"Elm.Gengrid", "realized", onRow<false>},
+    {"Elm.Gengrid", "unrealized", onRow<false>},
     {"Elm.Colorselector", "changed", onNotice},
     {"Elm.Colorselector", "changed,user", onNotice},
     {"Elm.Colorselector", "color,item,selected", onItem},
@@ -47,7 +59,7 @@ constexpr struct {
     {"Elm.Fileselector", "done", onPath},
 };
 
-// Null for a signal that does not wait.
+// Null for a signal that needs no care.
 Evas_Smart_Cb posterOf(const Evas_Object* object, const char* signal) {
   for (const char* family : {"scroll", "edge,", "zoom,", "load", "download,", "theme,changed", "language,changed"}) {
     if (eina_str_has_prefix(signal, family)) return onNotice;

@@ -158,7 +158,7 @@ export const FILLERS = {
   ),
   // Blocks of rows are then split and joined as those of a long list are, and at once as in the class's default.
   Genlist: (o, w) => {
-    if (w.random.chance(0.5)) c.elm_genlist_block_count_set(o, 2);
+    if (w.random.chance(0.5)) c.elm_genlist_block_count_set(o, 16);
     if (w.random.chance(0.5)) return;
     c.elm_genlist_homogeneous_set(o, true);
     c.elm_genlist_mode_set(o, c.ELM_LIST_COMPRESS);

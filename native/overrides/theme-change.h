@@ -1,0 +1,7 @@
+#pragma once
+
+namespace node_efl {
+
+extern bool isRestylingEntry;
+
+}  // namespace node_efl

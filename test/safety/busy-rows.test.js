@@ -1,0 +1,33 @@
+import { expect } from 'chai';
+import { resultOf } from './isolated.js';
+
+describe('a genlist that is at work on a row', () => {
+  it('takes rows between others from a `realized` listener', async () => {
+    const body = `const list = (win.content = new efl.Genlist(win));
+      c.elm_genlist_block_count_set(list, 16);
+      const first = list.append(0);
+      await settle();
+      list.on('realized', (row) => {
+        while (row.data === 1 && list.count < 40) list.insertAfter(first, list.count);
+      });
+      list.append(1);
+      await settle();
+      return [list.count, list.at(1).data, list.at(-1).data, c.elm_genlist_block_count_get(list)];`;
+    expect(await resultOf(body)).to.deep.equal([40, 39, 1, 16]);
+  });
+
+  for (const signal of ['del', 'hide']) {
+    it(`refuses a row from the \`${signal}\` listener of content that it drops, and takes it after`, async () => {
+      const body = `const codes = new Set();
+        const itemContent = () => new efl.Check(list).once('${signal}', () => codes.add(codeOf(() => list.append('new'))));
+        const list = (win.content = new efl.Genlist(win, { itemContent }));
+        const row = list.append('old');
+        await settle();
+        row.update();
+        await settle();
+        list.itemContent = null;
+        return [codes.has('ERR_EFL_INVALID_STATE'), list.append('last').data];`;
+      expect(await resultOf(body)).to.deep.equal([true, 'last']);
+    });
+  }
+});
