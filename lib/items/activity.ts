@@ -1,5 +1,7 @@
-import { callbacksRunning } from '../../binding/runtime/closures';
+import { callbacksRunning, insideCallback } from '../../binding/runtime/closures';
 import { attached, type Handle } from '../../binding/runtime/handles';
+import * as c from '../generated/functions';
+import type { Widget } from '../widgets/widget';
 
 /** What EFL is in the middle of, in a widget that has items. */
 export interface Activity {
@@ -11,10 +13,12 @@ export interface Activity {
 
 export const activityOf = /* @__PURE__ */ attached((): Activity => ({ drawing: 0, selecting: 0 }));
 
-/** How many of the widget's listeners and row callbacks are running. */
-export function callDepth(widget: Handle): number {
+/** How many of the widget's listeners and row callbacks are running. Any counts while it drops a row's content. */
+export function callDepth(widget: Widget): number {
   const { drawing, selecting } = activityOf(widget);
-  return drawing + selecting + callbacksRunning(widget);
+  return (
+    drawing + selecting + callbacksRunning(widget) + Number(insideCallback() && c.has_half_made_row(widget))
+  );
 }
 
 export function whileDrawing<Result>(widget: Handle, action: () => Result): Result {

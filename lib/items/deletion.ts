@@ -40,7 +40,6 @@ const inUse = (widget: Widget, items: readonly Item[]): boolean =>
   callDepth(widget) > 0 ||
   items.some((item) => callbacksRunning(item) > 0 || isEnding(item)) ||
   contentInUse(widget).length > 0 ||
-  (insideCallback() && c.has_half_made_row(widget)) ||
   holdsBusyMenuRow(widget, items) ||
   isOpenHoversel(widget);
 

@@ -20,9 +20,7 @@ export function enqueue(widget: Widget, job: (wanted: () => boolean) => Promise<
   const [queue, clearing] = [queueOf(widget), clearingOf(widget)];
   const { count } = clearing;
   const wanted = () => clearing.count === count && !isEnding(widget);
-  const turn =
-    queue.last ??
-    (clearing.pending || callDepth(widget) > 0 || c.has_half_made_row(widget) ? nextTurn() : null);
+  const turn = queue.last ?? (clearing.pending || callDepth(widget) > 0 ? nextTurn() : null);
   const done = turn ? turn.then(() => (wanted() ? job(wanted) : undefined)) : job(wanted);
   const last: Promise<unknown> = done.catch(() => {}).then(() => queue.last === last && (queue.last = null));
   queue.last = last;

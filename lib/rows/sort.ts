@@ -60,6 +60,15 @@ function readTree(site: string, widget: Widget): Node[] {
   return top;
 }
 
+/** A difference of BigInts will do too. */
+function orderOf(result: unknown): number {
+  try {
+    return Number(result);
+  } catch {
+    return check.wrongType(result, 'a number', 'sort', "the comparison's result");
+  }
+}
+
 /** Adds the nodes and their descendants to `order`. Titles stay where they are, and rows between them. */
 function flatten(nodes: readonly Node[], compare: ItemOrder<unknown>, order: Node[]): void {
   const add = (node: Node) => {
@@ -72,7 +81,7 @@ function flatten(nodes: readonly Node[], compare: ItemOrder<unknown>, order: Nod
       run.push(node);
       continue;
     }
-    run.sort((a, b) => Number(compare(a.value, b.value))).forEach(add);
+    run.sort((a, b) => orderOf(compare(a.value, b.value))).forEach(add);
     run = [];
     if (node) add(node);
   }

@@ -31,3 +31,16 @@ describe('a genlist that is at work on a row', () => {
     });
   }
 });
+
+describe('a gengrid that drops content', () => {
+  it("is cleared after that, if the content's listener asks", async () => {
+    const body = `const itemContent = () => new efl.Check(grid).on('del', () => grid.deleted || grid.clear());
+      const grid = (win.content = new efl.Gengrid(win, { itemSize: [60, 60], itemContent }));
+      await grid.appendAll([1, 2]);
+      await settle();
+      grid.update();
+      await settle();
+      return grid.count;`;
+    expect(await resultOf(body)).to.equal(0);
+  });
+});

@@ -54,4 +54,16 @@ describe('a gesture', () => {
       return [list.selectedItem.data, list.loopItems];`;
     expect(await resultOf(body)).to.deep.equal([29, true]);
   });
+
+  it('of any arrow comes back from a horizontal gengrid that loops', async () => {
+    const body = `const grid = (win.content = new efl.Gengrid(win, { itemSize: [60, 60], horizontal: true, loopItems: true }));
+      await grid.appendAll(Array(7).keys());
+      await settle();
+      return ['Left', 'Right', 'Up', 'Down'].map((key) => {
+        c.elm_object_item_focus_set(grid.at(5), true);
+        c.evas_event_feed_key_down(win.canvas, key, key, null, null, 0);
+        return grid.loopItems;
+      });`;
+    expect(await resultOf(body)).to.deep.equal(Array(4).fill(true));
+  });
 });
