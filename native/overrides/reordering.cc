@@ -5,6 +5,8 @@
 #include <unordered_map>
 
 #include "../class-name.h"
+#include "../items.h"
+#include "../live-object.h"
 #include "override.h"
 
 namespace {
@@ -39,6 +41,7 @@ Evas_Object* listWithDraggedRow = nullptr;
 bool isReorderable(Evas_Object* widget) {
   const char* kind = efl_class_name_get(widget);
   if (eina_streq(kind, "Elm.Genlist")) return elm_genlist_reorder_mode_get(widget);
+  if (eina_streq(kind, "Elm.Toolbar")) return elm_toolbar_reorder_mode_get(widget);
   return eina_streq(kind, "Elm.Gengrid") && elm_gengrid_reorder_mode_get(widget);
 }
 
@@ -48,12 +51,22 @@ void dropDraggedRow(Evas_Object* list) {
   if (!efl_invalidating_get(list)) evas_event_feed_mouse_cancel(evas_object_evas_get(list), 0, nullptr);
 }
 
+// It is in no list, and so has no place to give up.
+bool holdsMoreItem(Evas_Object* widget) {
+  Elm_Object_Item* more = node_efl::hasClass(widget, "Elm.Toolbar") ? elm_toolbar_more_item_get(widget) : nullptr;
+  Evas_Object* view = more ? node_efl::items::viewOf(more) : nullptr;
+  return view && evas_object_pointer_inside_get(view);
+}
+
 }  // namespace
+
+Evas_Object* node_efl::widgetWithDraggedItem() { return listWithDraggedRow && isLiveObject(listWithDraggedRow) ? listWithDraggedRow : nullptr; }
 
 void node_efl::endReordering(Evas_Object* widget) {
   if (!widget) return;
   endMove(widget);
   dropDraggedRow(widget);
+  endToolbarSlides(widget);
 }
 
 OVERRIDE Ecore_Animator* ecore_evas_animator_timeline_add(void* object, double seconds, Ecore_Timeline_Cb step, const void* state) {
@@ -71,6 +84,7 @@ OVERRIDE void elm_interface_scrollable_hold_set(Eo* widget, Eina_Bool holds) {
   original(widget, holds);
   if (holds && isEfl126() && isReorderable(widget)) listWithDraggedRow = widget;
   else if (widget == listWithDraggedRow) listWithDraggedRow = nullptr;
+  if (widget == listWithDraggedRow && holdsMoreItem(widget)) dropDraggedRow(widget);
 }
 
 OVERRIDE void elm_object_item_del(Elm_Object_Item* item) {

@@ -1,6 +1,8 @@
 // Widgets with plain items.
 #include "../class-name.h"
 #include "../items.h"
+#include "../overrides/item-timers.h"
+#include "../overrides/reordering.h"
 #include "../symbols.h"
 #include "compare.h"
 #include "deleting.h"
@@ -63,6 +65,8 @@ SHIM Evas_Object* shim_multibuttonentry_add(Evas_Object* parent) {
   evas_object_event_callback_add(entry, EVAS_CALLBACK_DEL, deleteItems, nullptr);
   // Again, for what a del listener adds.
   evas_object_event_callback_priority_add(entry, EVAS_CALLBACK_DEL, INT16_MAX, deleteItems, nullptr);
+  const Evas_Smart_Cb stopTimers = [](void*, Evas_Object*, void* item) { node_efl::stopTimersOf(static_cast<Eo*>(item)); };
+  evas_object_smart_callback_add(entry, "item,deleted", stopTimers, nullptr);
   return entry;
 }
 
@@ -87,9 +91,21 @@ SHIM void shim_object_item_del(Elm_Object_Item* item) {
   if (efl_isa(item, elm_toolbar_item_class_get())) {
     leaveFocusOrder(item);
     leaveMoreMenu(item);
+    node_efl::stopTimersOf(item);
   }
   if (node_efl::hasClass(item, "Elm.Slideshow.Item")) leaveSlide(item);
   elm_object_item_del(item);
+}
+
+// A new mode deletes the More item.
+SHIM void shim_toolbar_shrink_mode_set(Evas_Object* toolbar, Elm_Toolbar_Shrink_Mode mode) {
+  if (mode == elm_toolbar_shrink_mode_get(toolbar)) return;
+  node_efl::endReordering(toolbar);
+  if (Elm_Object_Item* more = elm_toolbar_more_item_get(toolbar)) {
+    node_efl::stopTimersOf(more);
+    leaveFocusOrder(more);
+  }
+  elm_toolbar_shrink_mode_set(toolbar, mode);
 }
 
 // For a genlist's row, EFL crashes on NULL, keeps the name without copying it, and forgets to tell of the row's end.
