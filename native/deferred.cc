@@ -58,7 +58,12 @@ std::vector<Eo*> heldBy(Eo* widget) {
   void* next = nullptr;
   // The walk starts with the widget. If that holds nothing, it strays to its siblings, or complains that there are none.
   bool more = log::quietly([&] { return eina_iterator_next(tree, &next) && eina_iterator_next(tree, &next); });
-  for (more = more && holderOf(static_cast<Eo*>(next)) == widget; more; more = eina_iterator_next(tree, &next)) {
+  // A widget whose focus listener moves it while it is being moved is listed twice, and the walk then goes in a circle.
+  size_t steps = 0;
+  const void* landmark = nullptr;
+  for (more = more && holderOf(static_cast<Eo*>(next)) == widget; more && next != landmark; more = eina_iterator_next(tree, &next)) {
+    if ((steps & (steps + 1)) == 0) landmark = next;
+    steps++;
     if (holderOf(static_cast<Eo*>(next)) == widget) found.push_back(static_cast<Eo*>(next));
   }
   eina_iterator_free(tree);

@@ -249,4 +249,19 @@ describe('a callback', () => {
       return [selector.mode, selector.value]`;
     expect(await resultOf(body)).to.deep.equal(['all', [9, 8, 7, 255]]);
   });
+
+  it('may move a widget again as it loses the focus to a move', async () => {
+    const body = `const frame = (win.content = new efl.Frame(win));
+      const [button] = [1, 2].map(() => new efl.Button(win));
+      frame.content = button;
+      await settle();
+      button.focused = true;
+      let heard = 0;
+      button.once('unfocused', () => (heard++, c.elm_object_content_unset(frame)));
+      c.elm_object_content_unset(frame);
+      new efl.Label(win);
+      win.delete();
+      return [heard, button.deleted];`;
+    expect(await resultOf(body)).to.deep.equal([1, true]);
+  });
 });
