@@ -5,7 +5,7 @@ import { type Handle, isA, isLive } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
-import { servingRows } from '../items/activity';
+import { isDroppingRow, servingRows } from '../items/activity';
 import type { Item } from '../widgets/item';
 import type { Transit } from '../widgets/transit';
 import { holderOf } from './tree';
@@ -53,14 +53,13 @@ export const isRealizing = (list: EvasObject): boolean =>
 
 /** A genlist measures the neighbours of a new row, and would give a second view to one that is half made. */
 export function notDroppingRow(site: string, list: EvasObject): void {
-  if (insideCallback() && isA(list, ClassId.Genlist) && c.has_half_made_row(list))
+  if (isDroppingRow(list) && isA(list, ClassId.Genlist))
     refuse(site, 'the list is dropping a row or its content');
 }
 
 /** A genlist walks its rows as it makes and drops their views, and their content. */
 export function notPlacingRows(site: string, list: EvasObject): void {
-  if (!insideCallback()) return;
-  if (isRealizing(list) || c.has_half_made_row(list)) refuse(site, 'the list is placing its rows');
+  if (isRealizing(list) || isDroppingRow(list)) refuse(site, 'the list is placing its rows');
 }
 
 /** A transit's effect walks its objects. */

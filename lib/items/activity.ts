@@ -1,5 +1,6 @@
 import { callbacksRunning, insideCallback } from '../../binding/runtime/closures';
 import { attached, type Handle } from '../../binding/runtime/handles';
+import type { EvasObject } from '../evas/evas-object';
 import * as c from '../generated/functions';
 import type { Widget } from '../widgets/widget';
 
@@ -13,12 +14,19 @@ export interface Activity {
 
 export const activityOf = /* @__PURE__ */ attached((): Activity => ({ drawing: 0, selecting: 0 }));
 
-/** How many of the widget's listeners and row callbacks are running. Any counts while it drops a row's content. */
+// native/overrides/asking.h has the same numbers.
+const DROPPING_ROW = 2;
+const FOCUS = 4;
+
+const isAt = (widget: EvasObject, work: number): boolean =>
+  insideCallback() && (c.work_of(widget) & work) !== 0;
+
+export const isDroppingRow = (list: EvasObject): boolean => isAt(list, DROPPING_ROW);
+
+/** How many of the widget's listeners and row callbacks are running. Another's count too, if its work caused them. */
 export function callDepth(widget: Widget): number {
   const { drawing, selecting } = activityOf(widget);
-  return (
-    drawing + selecting + callbacksRunning(widget) + Number(insideCallback() && c.has_half_made_row(widget))
-  );
+  return drawing + selecting + callbacksRunning(widget) + Number(isAt(widget, DROPPING_ROW | FOCUS));
 }
 
 export function whileDrawing<Result>(widget: Handle, action: () => Result): Result {

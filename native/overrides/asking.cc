@@ -23,21 +23,16 @@ const Evas_Object* widgetOf(const Evas_Object* object) {
 
 }  // namespace
 
-Asking::Asking(const Evas_Object* widget, bool rowIsHalfMade)
-    : widget_(widget), rowIsHalfMade_(rowIsHalfMade), outer_(std::exchange(innermost, this)) {}
+Asking::Asking(const Evas_Object* widget, Work work) : widget_(widget), work_(work), outer_(std::exchange(innermost, this)) {}
 
 Asking::~Asking() { innermost = outer_; }
 
-bool Asking::is(const Evas_Object* widget) {
-  const Asking* question = innermost;
-  while (question && question->widget_ != widget) question = question->outer_;
-  return question != nullptr;
-}
-
-bool Asking::hasHalfMadeRow(const Evas_Object* widget) {
-  const Asking* question = innermost;
-  while (question && !(question->widget_ == widget && question->rowIsHalfMade_)) question = question->outer_;
-  return question != nullptr;
+int Asking::workOf(const Evas_Object* widget) {
+  int work = 0;
+  for (const Asking* each = innermost; widget && each; each = each->outer_) {
+    if (each->widget_ == widget) work |= each->work_;
+  }
+  return work;
 }
 
 OVERRIDE void efl_canvas_group_calculate(Eo* object) {

@@ -4,21 +4,28 @@
 
 namespace node_efl {
 
-// Lives while `widget` asks a callback in the middle of its work. A new theme or layout for it then waits for a job.
+// Lives while callbacks may run in the middle of a widget's work.
 class Asking {
  public:
-  static constexpr bool kRowIsHalfMade = true;
+  // lib/items/activity.ts has the same numbers.
+  enum Work {
+    // A new theme or layout for the widget waits for a job during these two.
+    Question = 1,
+    DroppingRow = 2,
+    Focus = 4,
+  };
 
-  explicit Asking(const Evas_Object* widget, bool rowIsHalfMade = false);
+  explicit Asking(const Evas_Object* widget, Work work = Question);
   Asking(const Asking&) = delete;
   ~Asking();
 
-  static bool is(const Evas_Object* widget);
-  static bool hasHalfMadeRow(const Evas_Object* widget);
+  // The kinds of work that it is in the middle of.
+  static int workOf(const Evas_Object* widget);
+  static bool is(const Evas_Object* widget) { return (workOf(widget) & (Question | DroppingRow)) != 0; }
 
  private:
   const Evas_Object* widget_;
-  bool rowIsHalfMade_;
+  Work work_;
   const Asking* outer_;
 };
 

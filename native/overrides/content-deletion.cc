@@ -1,28 +1,39 @@
 // A widget deletes content in the middle of its work, and that runs the content's listeners.
 #include <Elementary.h>
 
+#include <utility>
+
 #include "../class-name.h"
 #include "../handles.h"
 #include "asking.h"
+#include "edje-messages.h"
 #include "override.h"
 #include "theme-change.h"
 
 namespace {
 
-const Evas_Object* listOf(const Evas_Object* content) {
-  const auto* holder = elm_object_widget_check(content) ? elm_object_parent_widget_get(content)
-                                                        : static_cast<Evas_Object*>(evas_object_data_get(content, "elm-parent"));
-  return holder && (node_efl::hasClass(holder, "Elm.Genlist") || node_efl::hasClass(holder, "Elm.Gengrid")) ? holder : nullptr;
+// Null unless the widget that owns `content` is of that class.
+const Evas_Object* ownerIf(const char* className, const Evas_Object* content) {
+  const auto* owner = static_cast<Evas_Object*>(evas_object_data_get(content, "elm-parent"));
+  return owner && node_efl::hasClass(owner, className) ? owner : nullptr;
 }
 
 }  // namespace
 
 OVERRIDE void evas_object_del(Evas_Object* object) {
   static auto* const original = ORIGINAL(evas_object_del);
+  // It would take its pending clicks as its hover goes, and one would open it anew with that hover.
+  if (const Evas_Object* hoversel = object && node_efl::hasClass(object, "Elm.Hover") ? ownerIf("Elm.Hoversel", object) : nullptr) {
+    const Evas_Object* outer = std::exchange(node_efl::edjeWhoseSignalsWait, elm_layout_edje_get(hoversel));
+    original(object);
+    node_efl::edjeWhoseSignalsWait = outer;
+    return;
+  }
   if (!node_efl::handles::has(object)) return original(object);
   // Half the entry's parts are freed, and a widget in its text that has the focus would hand it to the entry.
   if (node_efl::isRestylingEntry && elm_object_widget_check(object) && efl_isa(evas_object_smart_parent_get(object), EFL_CANVAS_LAYOUT_CLASS))
     return void(ecore_job_add([](void* waiting) { original(static_cast<Eo*>(waiting)); }, object));
-  const node_efl::Asking dropping(listOf(object), node_efl::Asking::kRowIsHalfMade);
+  const Evas_Object* genlist = ownerIf("Elm.Genlist", object);
+  const node_efl::Asking dropping(genlist ? genlist : ownerIf("Elm.Gengrid", object), node_efl::Asking::DroppingRow);
   original(object);
 }

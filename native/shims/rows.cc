@@ -173,4 +173,4 @@ SHIM void shim_genlist_item_flip_set(Elm_Object_Item* item, Eina_Bool flipped) {
   elm_genlist_item_flip_set(item, flipped);
 }
 
-SHIM Eina_Bool shim_has_half_made_row(Evas_Object* list) { return node_efl::Asking::hasHalfMadeRow(list); }
+SHIM int shim_work_of(Evas_Object* widget) { return node_efl::Asking::workOf(widget); }

@@ -7,6 +7,8 @@
 #include "../overrides/asking.h"
 #include "shim.h"
 
+using node_efl::Asking;
+
 namespace {
 
 // The addon has one function for each callback type, so one variable serves every registration.
@@ -31,9 +33,9 @@ void onItem(void* data, Evas_Object* widget, void* item) {
 }
 
 // These cannot wait: a listener may take the row's content back.
-template <bool RowIsHalfMade>
+template <Asking::Work Work>
 void onRow(void* data, Evas_Object* list, void* row) {
-  const node_efl::Asking asking(list, RowIsHalfMade);
+  const Asking asking(list, Work);
   signalCallback(data, list, row);
 }
 
@@ -44,11 +46,11 @@ constexpr struct {
 } kOfOneClass[] = {
     {"Elm.Genlist", "changed", onNotice},
     {"Elm.Genlist", "index,update", onItem},
-    {"Elm.Genlist", "realized", onRow<false>},
-    {"Elm.Genlist", "unrealized", onRow<true>},
+    {"Elm.Genlist", "realized", onRow<Asking::Question>},
+    {"Elm.Genlist", "unrealized", onRow<Asking::DroppingRow>},
     {"Elm.Gengrid", "index,update", onItem},
-    {"Elm.Gengrid", "realized", onRow<false>},
-    {"Elm.Gengrid", "unrealized", onRow<false>},
+    {"Elm.Gengrid", "realized", onRow<Asking::Question>},
+    {"Elm.Gengrid", "unrealized", onRow<Asking::Question>},
     {"Elm.Colorselector", "changed", onNotice},
     {"Elm.Colorselector", "changed,user", onNotice},
     {"Elm.Colorselector", "color,item,selected", onItem},

@@ -44,3 +44,20 @@ describe('a gengrid that drops content', () => {
     expect(await resultOf(body)).to.equal(0);
   });
 });
+
+describe('a list whose row is taking the focus', () => {
+  for (const name of ['Genlist', 'Gengrid', 'List', 'Toolbar']) {
+    it(`is cleared after that, if the widget that loses it asks: ${name}`, async () => {
+      const body = `const [button, list] = [new efl.Button(win, { size: [50, 50] }), (win.content = new efl.${name}(win))];
+        const rows = ['One', 'Two'].map((text) => list.append(text));
+        await settle();
+        button.focused = true;
+        let meanwhile;
+        button.once('unfocused', () => (rows.forEach((row) => row.delete()), (meanwhile = rows[1].deleted)));
+        c.elm_object_item_focus_set(rows[1], true);
+        await settle();
+        return [meanwhile, rows[1].deleted];`;
+      expect(await resultOf(body)).to.deep.equal([false, true]);
+    });
+  }
+});

@@ -2,12 +2,13 @@ import { expect } from 'chai';
 import { resultOf } from './isolated.js';
 
 const HOLD = `efl.config.longPressTimeout = 0.01;
-  const hold = async (x, y) => {
+  const afterTimersOf = (seconds) => new Promise((resolve) => c.ecore_timer_add(2 * seconds, () => (resolve(), false)));
+  const hold = async (x, y, meanwhile) => {
     await settle();
     c.evas_event_feed_mouse_move(win.canvas, x, y, 0);
     c.evas_event_feed_mouse_down(win.canvas, 1, 0, 0);
-    // Timers run in order.
-    await new Promise((resolve) => c.ecore_timer_add(0.02, () => (resolve(), false)));
+    meanwhile?.();
+    await afterTimersOf(0.01);
   };
   const letGo = () => c.evas_event_feed_mouse_up(win.canvas, 1, 0, 0);`;
 
@@ -65,5 +66,66 @@ describe('a gesture', () => {
         return grid.loopItems;
       });`;
     expect(await resultOf(body)).to.deep.equal(Array(4).fill(true));
+  });
+
+  for (const [name, signal] of Object.entries({
+    Toolbar: 'longpressed',
+    Multibuttonentry: 'item,longpressed',
+  })) {
+    it(`of holding an item of a ${name} that is then deleted is no long press`, async () => {
+      const body = `${HOLD}
+        const widget = (win.content = new efl.${name}(win));
+        const item = widget.append('One');
+        let heard = 0;
+        widget.on('${signal}', () => heard++);
+        await settle();
+        const [x, y, width, height] = within(widget).findLast((each) => each.text === 'One').geometry;
+        // Eo keeps the first few freed objects of a class for reuse.
+        const remove = () => [...Array.from({ length: 12 }, () => widget.append('More')), item].forEach((each) => each.delete());
+        for (const meanwhile of [undefined, remove]) {
+          await hold(x + width / 2, y + height / 2, meanwhile);
+          letGo();
+        }
+        return [item.deleted, heard];`;
+      expect(await resultOf(body)).to.deep.equal([true, 1]);
+    });
+  }
+
+  for (const [ending, left] of Object.entries({
+    'bar.delete()': 0,
+    'items[1].delete()': 2,
+    'items[0].delete()': 2,
+    "bar.append('Late')": 4,
+  })) {
+    it(`of dragging an item along a toolbar bears ${ending}`, async () => {
+      const body = `${HOLD}
+        const bar = (win.content = new efl.Toolbar(win, { reorderable: true, shrinkMode: 'expand' }));
+        const items = ['A', 'B', 'C'].map((text) => bar.append(text));
+        await settle();
+        const middleOf = (item) => (([x, , width]) => x + width / 2)(c.elm_toolbar_item_object_get(item).geometry);
+        const [first, second, last] = items.map(middleOf);
+        await hold(first, 10);
+        c.evas_event_feed_mouse_move(win.canvas, second, 10, 0);
+        ${ending};
+        for (const x of [last, 199, 1]) c.evas_event_feed_mouse_move(win.canvas, x, 10, 0);
+        letGo();
+        await afterTimersOf(0.2);
+        return bar.deleted ? 0 : bar.items.length;`;
+      expect(await resultOf(body)).to.equal(left);
+    });
+  }
+
+  it('of clicking a hoversel just as it has closed opens it again', async () => {
+    const body = `const choice = (win.content = new efl.Hoversel(win));
+      choice.append('One');
+      c.elm_hoversel_hover_begin(choice);
+      await settle();
+      const hover = c.evas_object_top_at_xy_get(win.canvas, 100, 100, true, true);
+      hover.on('del', () => c.elm_object_signal_emit(choice, 'elm,action,click', 'elm'));
+      c.elm_hoversel_hover_end(choice);
+      await new Promise((resolve) => choice.once('dismissed', resolve));
+      await settle();
+      return [hover.deleted, c.elm_hoversel_expanded_get(choice), c.evas_object_top_at_xy_get(win.canvas, 100, 100, true, true).constructor.name];`;
+    expect(await resultOf(body)).to.deep.equal([true, true, 'Hover']);
   });
 });

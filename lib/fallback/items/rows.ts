@@ -111,7 +111,7 @@ export const rowFunctions: Functions = {
   row_style_add: () => styleCount++,
   row_append: (widget: Rows, style, number, parent: Row | null, type) =>
     void insert(new Row(widget, style, number, parent, type)),
-  has_half_made_row: () => false,
+  work_of: () => 0,
   rows_place: () => {},
   row_insert(
     widget: Rows,
