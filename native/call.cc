@@ -22,7 +22,7 @@ using js::frame;
 struct Target;
 using Caller = napi_value (*)(const Target& target, napi_callback_info info);
 
-// The commonest calls are made by `call` itself. EFL goes so deep that the processor then mispredicts every return.
+// The commonest calls are made by `call` itself. Each function in between costs a few nanoseconds.
 enum class Shortcut : uint8_t {
   None,
   // It only reads a flag, so Ecore needs no turn after it.
