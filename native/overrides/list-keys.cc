@@ -22,12 +22,27 @@ bool focusFirstRow(Evas_Object* list, Elm_Object_Item* row, bool goesDown) {
   return row != nullptr;
 }
 
+// The list whose looping is off for a key, and what the program has set. A listener may read or change that.
+struct Pause {
+  const Evas_Object* list;
+  Eina_Bool loops;
+  Pause* outer;
+}* innermostPause = nullptr;
+
+Pause* pauseOf(const Evas_Object* list) {
+  Pause* pause = innermostPause;
+  while (pause && pause->list != list) pause = pause->outer;
+  return pause;
+}
+
 template <class Handler>
 Eina_Bool withoutLooping(Evas_Object* list, Handler handle) {
-  if (!elm_object_scroll_item_loop_enabled_get(list)) return handle();
+  Pause pause{list, elm_object_scroll_item_loop_enabled_get(list), innermostPause};
   elm_object_scroll_item_loop_enabled_set(list, EINA_FALSE);
+  innermostPause = &pause;
   const Eina_Bool handled = handle();
-  elm_object_scroll_item_loop_enabled_set(list, EINA_TRUE);
+  innermostPause = pause.outer;
+  elm_object_scroll_item_loop_enabled_set(list, pause.loops);
   return handled;
 }
 
@@ -55,4 +70,16 @@ OVERRIDE Eina_Bool efl_ui_widget_input_event_handler(Eo* widget, const Efl_Event
   if (event->desc != EFL_EVENT_KEY_DOWN) return handle();
   if (node_efl::hasClass(widget, "Elm.Genlist")) return onGenlistKey(widget, static_cast<Eo*>(event->info), handle);
   return node_efl::hasClass(widget, "Elm.Gengrid") && elm_gengrid_horizontal_get(widget) ? withoutLooping(widget, handle) : handle();
+}
+
+OVERRIDE void elm_object_scroll_item_loop_enabled_set(Evas_Object* list, Eina_Bool loops) {
+  static auto* const original = ORIGINAL(elm_object_scroll_item_loop_enabled_set);
+  if (Pause* pause = pauseOf(list)) pause->loops = loops;
+  else original(list, loops);
+}
+
+OVERRIDE Eina_Bool elm_object_scroll_item_loop_enabled_get(const Evas_Object* list) {
+  static auto* const original = ORIGINAL(elm_object_scroll_item_loop_enabled_get);
+  const Pause* pause = pauseOf(list);
+  return pause ? pause->loops : original(list);
 }

@@ -68,6 +68,18 @@ describe('a gesture', () => {
     expect(await resultOf(body)).to.deep.equal(Array(4).fill(true));
   });
 
+  it("of an arrow leaves a horizontal gengrid's looping to its listeners", async () => {
+    const body = `const grid = (win.content = new efl.Gengrid(win, { itemSize: [60, 60], horizontal: true, loopItems: true }));
+      await grid.appendAll(Array(7).keys());
+      await settle();
+      c.elm_object_item_focus_set(grid.at(0), true);
+      const seen = [];
+      grid.once('item,focused', () => (seen.push(grid.loopItems), (grid.loopItems = false)));
+      c.evas_event_feed_key_down(win.canvas, 'Down', 'Down', null, null, 0);
+      return [...seen, grid.loopItems];`;
+    expect(await resultOf(body)).to.deep.equal([true, false]);
+  });
+
   for (const [name, signal] of Object.entries({
     Toolbar: 'longpressed',
     Multibuttonentry: 'item,longpressed',
