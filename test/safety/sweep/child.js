@@ -6,6 +6,7 @@ import { isDeliberate } from './calls.js';
 import { sweepClass } from './class-cases.js';
 import { sweepCrowd } from './crowd-cases.js';
 import { sweepFunction } from './function-cases.js';
+import { sweepHandover } from './handover-cases.js';
 import { Journal } from './journal.js';
 import { randomFrom } from './random.js';
 import { sweepMembers, sweepNested, sweepSequence } from './sequence-cases.js';
@@ -19,6 +20,7 @@ const KINDS = {
   members: sweepMembers,
   class: sweepClass,
   user: sweepUser,
+  handover: sweepHandover,
   crowd: sweepCrowd,
 };
 const [fixtures, journalPath, ...ids] = process.argv.slice(2);

@@ -16,8 +16,11 @@ export const itemClass = (world) => ({
   decorate_all_item_style: 'edit',
   func: {
     text_get: () => (world.interject('text_get'), 'Row'),
-    content_get: (_, list) => (world.interject('content_get'), world.note(c.elm_check_add(list))),
-    get: (_, show) => c.elm_bg_add(show),
+    content_get: (_, list) => (
+      world.interject('content_get'),
+      world.guestFor('EvasObject') ?? world.note(c.elm_check_add(list))
+    ),
+    get: (_, show) => world.guestFor('EvasObject') ?? c.elm_bg_add(show),
   },
 });
 

@@ -135,12 +135,15 @@ export function ordinary({ name, type }, world, subject) {
     case 'object':
       if (/before|after|ref|relative/.test(name) || random.chance(0.2))
         return world.within(subject, type.name);
-      return random.chance(0.4) ? world.some(type.name) : world.make(type.name, random.chance(0.5));
+      return (
+        world.guestFor(type.name) ??
+        (random.chance(0.4) ? world.some(type.name) : world.make(type.name, random.chance(0.5)))
+      );
     case 'callback':
       return () => {
         world.interject(name);
         return type.result.kind === 'object'
-          ? world.make(type.result.name)
+          ? (world.guestFor(type.result.name) ?? world.make(type.result.name))
           : ordinary({ name, type: type.result }, world);
       };
     case 'struct':

@@ -30,6 +30,8 @@ export class World {
   offstage = false;
   /** Gives a point for the pointer. */
   aim = () => [this.random.below(SIDE), this.random.below(SIDE)];
+  /** Gives the object that a holder is to get, if the case has its own. */
+  guestFor = () => undefined;
   /** Puts back what would outlive the case. */
   undo = [];
 
