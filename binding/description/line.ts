@@ -9,6 +9,7 @@ const DECLARATION_MARKS = [
   'guard',
   'internal',
   'override',
+  'prepare',
   'source',
   'symbol',
   'wrap',

@@ -32,8 +32,9 @@ function checkInputs(values: Values, fn: Signature, { inputs }: Call): string[] 
   if (!inputs.some(({ type }) => type.kind === 'object' && !type.nullable)) {
     lines.push(`${values.module.use('lib/core/backend', 'start')}();`);
   }
-  for (const guard of [...classGuards(fn, inputs), ...(fn.marks.get('guard') ?? [])]) {
-    const [, name = '', args = ''] = /^(\w+)(?:\((.*)\))?$/.exec(guard) ?? [];
+  const steps = ['guard', 'prepare'].flatMap((mark) => fn.marks.get(mark) ?? []);
+  for (const step of [...classGuards(fn, inputs), ...steps]) {
+    const [, name = '', args = ''] = /^(\w+)(?:\((.*)\))?$/.exec(step) ?? [];
     lines.push(`${values.handWritten(name)}(site${args && `, ${args}`});`);
   }
   // A new widget is one level below its parent.

@@ -1,11 +1,11 @@
 import * as check from '../../binding/runtime/checks';
 import { callListener } from '../../binding/runtime/errors';
 import { isLive } from '../../binding/runtime/handles';
+import { takeResult } from '../core/handover';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import { whileProviding } from '../guards/busy';
-import { notInside } from '../guards/tree';
 import type { Entry } from '../widgets/entry';
 import { append, hookList, prepend, remove } from './hook-lists';
 
@@ -28,7 +28,7 @@ function provide(providers: readonly Provider[], entry: Entry, item: string): Ev
     if (!isLive(entry)) break;
     if (object == null) continue;
     const site = 'Elm_Entry_Item_Provider_Cb';
-    notInside(site, entry, check.object(object, ClassId.EvasObject, site, 'the result'));
+    takeResult(site, entry, check.object(object, ClassId.EvasObject, site, 'the result'));
     return object;
   }
   return null;

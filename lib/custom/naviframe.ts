@@ -1,11 +1,10 @@
 import * as check from '../../binding/runtime/checks';
-import { isHandle, isLive } from '../../binding/runtime/handles';
+import { notePlace } from '../core/handover';
 import type { EvasObject } from '../evas/evas-object';
 import type { Elm_Naviframe_Item_Pop_Cb } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
 import type { Naviframe, NaviframeItem } from '../generated/classes';
 import * as c from '../generated/functions';
-import { leavePage, notePlace } from '../navigation/page-parts';
 import { naviframeOf, pageState, stackOf } from '../navigation/page-stack';
 
 // These keep C's meaning, and tell the page stack what EFL is doing.
@@ -24,12 +23,9 @@ function addPage(
   [, prev_btn, next_btn, content]: PageArguments,
   add: () => NaviframeItem,
 ): NaviframeItem {
-  const parts = Object.entries({ prev_btn, next_btn, default: content }).filter(
-    (entry): entry is [string, EvasObject] => isHandle(entry[1]) && isLive(entry[1]),
-  );
-  for (const [, object] of parts) leavePage(object);
   const page = add();
-  for (const [part, object] of parts) notePlace(object, page, part);
+  for (const [part, object] of Object.entries({ prev_btn, next_btn, default: content }))
+    if (object) notePlace(object, page, part);
   stackOf(nav).add(page);
   return page;
 }

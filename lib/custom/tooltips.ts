@@ -1,19 +1,20 @@
 // EFL swallows the content that a tooltip's function returns, and deletes it when the tooltip closes.
 import * as check from '../../binding/runtime/checks';
 import { afterEnd, isA } from '../../binding/runtime/handles';
+import { takeResult } from '../core/handover';
 import type { EvasObject } from '../evas/evas-object';
 import type { Elm_Tooltip_Content_Cb, Elm_Tooltip_Item_Content_Cb } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
 import type { GengridItem, GenlistItem, SlideshowItem } from '../generated/classes';
 import * as c from '../generated/functions';
-import { notAroundTarget, notInside, tooltipTargets } from '../guards/tree';
+import { notAroundTarget, tooltipTargets } from '../guards/tree';
 import type { Item } from '../widgets/item';
 import type { Widget } from '../widgets/widget';
 
 function fitted(site: string, content: EvasObject | null, tooltip: EvasObject, ...targets: EvasObject[]) {
   if (!content || !isA(content, ClassId.EvasObject)) return content;
   for (const target of targets) notAroundTarget(site, content, target);
-  notInside(site, tooltip, content);
+  takeResult(site, tooltip, content);
   tooltipTargets.set(content, targets);
   afterEnd(content, () => tooltipTargets.delete(content));
   return content;

@@ -2,6 +2,7 @@ import * as check from '../../binding/runtime/checks';
 import { EflError } from '../../binding/runtime/errors';
 import { afterEnd, isA } from '../../binding/runtime/handles';
 import { backendName } from '../core/backend';
+import { isResizeObject } from '../core/handover';
 import type { EvasObject } from '../evas/evas-object';
 import type { Elm_Win_Type } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
@@ -82,8 +83,6 @@ export function elm_win_icon_object_set(obj: Window, icon: EvasObject | null): v
 /** EFL would list an object twice, and keep one entry after the object is gone. */
 export function elm_win_resize_object_add(obj: Window, subobj: EvasObject): void {
   check.handle(subobj, ClassId.EvasObject, 'elm_win_resize_object_add', 'subobj');
-  const holder = c.evas_object_smart_parent_get(subobj);
-  const added = holder && !isA(holder, ClassId.Widget) && c.elm_object_parent_widget_get(subobj) === obj;
-  if (!added || c.evas_object_type_get(holder) !== 'Evas_Object_Box')
+  if (!isResizeObject(subobj) || c.elm_object_parent_widget_get(subobj) !== obj)
     c.raw_elm_win_resize_object_add(obj, subobj);
 }

@@ -2,6 +2,7 @@
 import { insideCallback, objectsCallingBack } from '../../binding/runtime/closures';
 import { EflError } from '../../binding/runtime/errors';
 import { type Handle, isA, isLive } from '../../binding/runtime/handles';
+import { backendName } from '../core/backend';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
@@ -42,7 +43,7 @@ const PLACEMENTS = ['intercept_move', 'intercept_resize'];
 
 /** A container walks its list of children as it places them. Those that a call `deletes` stay in it for now. */
 export function notPlacing(site: string, container: EvasObject, deletes = false): void {
-  if (deletes || !insideCallback()) return;
+  if (deletes || !insideCallback() || backendName() !== 'native') return;
   const isLayingOut = c.evas_smart_objects_calculating_get(c.evas_object_evas_get(container));
   if (busyContent(container, isLayingOut ? undefined : PLACEMENTS).length > 0)
     refuse(site, 'the container is placing its children');

@@ -7,7 +7,7 @@ import * as c from '../generated/functions';
 import { notClippedBy, ownObject } from './canvas';
 import { notInside } from './tree';
 
-const isContainer = (obj: EvasObject | null): boolean =>
+export const isPacker = (obj: EvasObject | null): boolean =>
   [ClassId.EvasBox, ClassId.EvasTable, ClassId.EvasGrid].some((id) => isA(obj, id));
 
 export function smartObject(site: string, obj: EvasObject): void {
@@ -54,7 +54,7 @@ export function boxPlace(site: string, box: EvasBox, position: number): void {
 
 /** A container would go on laying out a child that left it this way. */
 export function looseMember(site: string, member: EvasObject): void {
-  if (isContainer(c.evas_object_smart_parent_get(member)))
+  if (isPacker(c.evas_object_smart_parent_get(member)))
     throw new EflError(
       'ERR_EFL_INVALID_STATE',
       `${site}: the object is packed; have its container remove it`,
@@ -64,5 +64,5 @@ export function looseMember(site: string, member: EvasObject): void {
 
 /** Evas takes any smart object's private data for that of a clipped one. */
 export function clippedContainer(site: string, obj: EvasObject): void {
-  if (!isContainer(obj)) check.wrongType(obj, 'an EvasBox, an EvasTable or an EvasGrid', site, 'obj');
+  if (!isPacker(obj)) check.wrongType(obj, 'an EvasBox, an EvasTable or an EvasGrid', site, 'obj');
 }

@@ -4,7 +4,6 @@ import { ClassId } from '../generated/class-ids';
 import type { Box, Widget } from '../generated/classes';
 import * as c from '../generated/functions';
 import { validPartPath } from './edje';
-import { noteSmartContent } from './hover';
 import { childOf, notInside } from './tree';
 
 /** EFL would adopt the child, find no place for it, and say nothing. */
@@ -46,5 +45,4 @@ export function partTakes(
 ): void {
   validPartPath(site, widget, part);
   notInside(site, widget, content);
-  noteSmartContent(widget, part, content);
 }

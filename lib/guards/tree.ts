@@ -79,6 +79,8 @@ function canAdopt(site: string, container: EvasObject, child: EvasObject): void 
   if (isNative && isMade(child) && c.is_plainly_adoptable(container, child, MAX_NESTING)) return;
   if (holds(child, container))
     throw new RangeError(`${site}: an object cannot be put inside itself or its own content`);
+  if (isNative && c.moves_with(container, child))
+    throw new RangeError(`${site}: an object cannot be put inside an overlay that follows it`);
   if (isA(child, ClassId.Window))
     throw new RangeError(`${site}: a window cannot be put inside another object`);
   sameCanvas(site, container, child);
@@ -91,7 +93,7 @@ function canAdopt(site: string, container: EvasObject, child: EvasObject): void 
 
 /** For an object that `follower` moves with, which must not in turn move with `follower`. */
 export function outside(site: string, follower: EvasObject, leader: EvasObject | null): void {
-  if (leader && holds(follower, leader))
+  if (leader && (holds(follower, leader) || (backendName() === 'native' && c.moves_with(leader, follower))))
     throw new RangeError(`${site}: an object cannot follow itself or its own content`);
   sameCanvas(site, follower, leader);
 }

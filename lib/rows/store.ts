@@ -1,8 +1,8 @@
 import * as check from '../../binding/runtime/checks';
+import { takeResult } from '../core/handover';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
-import { notInside } from '../guards/tree';
 import { type Activity, servingRows } from '../items/activity';
 import type { Item } from '../widgets/item';
 import type { Widget } from '../widgets/widget';
@@ -59,7 +59,7 @@ export function ask<Result>(
 function fitting({ widget }: RowKind, content: Maybe<EvasObject>): EvasObject | null {
   if (!content) return null;
   const site = "a row's content";
-  notInside(site, widget, check.object(content, ClassId.EvasObject, site, 'the result'));
+  takeResult(site, widget, check.object(content, ClassId.EvasObject, site, 'the result'));
   return content;
 }
 

@@ -13,6 +13,8 @@ class Asking {
     Question = 1,
     DroppingRow = 2,
     Focus = 4,
+    // This one is about content: its holder is made to forget it, and must not delete it.
+    Spared = 8,
   };
 
   explicit Asking(const Evas_Object* widget, Work work = Question);

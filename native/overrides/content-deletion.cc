@@ -22,6 +22,7 @@ const Evas_Object* ownerIf(const char* className, const Evas_Object* content) {
 
 OVERRIDE void evas_object_del(Evas_Object* object) {
   static auto* const original = ORIGINAL(evas_object_del);
+  if (node_efl::Asking::workOf(object) & node_efl::Asking::Spared) return;
   // It would take its pending clicks as its hover goes, and one would open it anew with that hover.
   if (const Evas_Object* hoversel = object && node_efl::hasClass(object, "Elm.Hover") ? ownerIf("Elm.Hoversel", object) : nullptr) {
     const Evas_Object* outer = std::exchange(node_efl::edjeWhoseSignalsWait, elm_layout_edje_get(hoversel));

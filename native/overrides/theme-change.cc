@@ -20,6 +20,7 @@ bool node_efl::isRestylingEntry = false;
 OVERRIDE Eina_Error efl_ui_widget_theme_apply(Eo* widget) {
   static auto* const original = ORIGINAL(efl_ui_widget_theme_apply);
   if (!efl_isa(widget, EFL_CANVAS_OBJECT_CLASS)) return original(widget);
+  if (efl_destructed_is(widget)) return 0;
   if (node_efl::Asking::is(widget)) {
     ecore_job_add([](void* waiting) { efl_ui_widget_theme_apply(static_cast<Eo*>(waiting)); }, widget);
     return 0;

@@ -1,7 +1,10 @@
 // How deep objects lie in each other. EFL lays out, draws and deletes a tree by recursion.
 #include <algorithm>
+#include <vector>
 
+#include "../class-name.h"
 #include "../handles.h"
+#include "../overrides/override.h"
 #include "../symbols.h"
 #include "shim.h"
 
@@ -23,6 +26,32 @@ Evas_Object* ownerOf(const Evas_Object* object) {
 bool leadsTo(const Eo* from, Eo* (*up)(const Eo*), const Eo* goal) {
   while (from && from != goal) from = up(from);
   return from != nullptr;
+}
+
+// EFL's getter gives the widget that the notify is packed in.
+const Eo* coveredBy(const Eo* notify) {
+  struct Start {
+    Eo *frame, *content, *parent;
+  };
+  return isEfl126() ? static_cast<Start*>(efl_data_scope_get(notify, efl_class_get(notify)))->parent : nullptr;
+}
+
+// What moves an overlay, besides its holder.
+const Eo* leaderOf(const Eo* object) {
+  if (node_efl::hasClass(object, "Elm.Hover")) return elm_hover_target_get(object);
+  return node_efl::hasClass(object, "Elm.Notify") ? coveredBy(object) : nullptr;
+}
+
+bool movesWith(const Eo* object, const Eo* other) {
+  std::vector<const Eo*> leaders;
+  for (size_t next = 0;; object = leaders[next++]) {
+    for (; object; object = holderOf(object)) {
+      if (object == other) return true;
+      const Eo* leader = leaderOf(object);
+      if (leader && std::find(leaders.begin(), leaders.end(), leader) == leaders.end()) leaders.push_back(leader);
+    }
+    if (next == leaders.size()) return false;
+  }
 }
 
 // As dependsOn in lib/guards/canvas.ts. Any mask counts, since it may have a source.
@@ -90,10 +119,12 @@ SHIM void shim_untie_parents(Evas_Object* container, Evas_Object* child) {
   }
 }
 
+SHIM Eina_Bool shim_moves_with(Evas_Object* object, Evas_Object* other) { return movesWith(object, other); }
+
 // True of an object that is packed nowhere, on the same canvas, in no way above `container` or clipping it, and not too tall for it.
 SHIM Eina_Bool shim_is_plainly_adoptable(Evas_Object* container, Evas_Object* child, int limit) {
   if (evas_object_smart_parent_get(child) || node_efl::handles::isWindow(child)) return false;
   if (evas_object_evas_get(child) != evas_object_evas_get(container)) return false;
-  if (leadsTo(container, ownerOf, child) || leadsTo(container, holderOf, child) || leadsTo(container, efl_parent_get, child)) return false;
+  if (leadsTo(container, ownerOf, child) || movesWith(container, child) || leadsTo(container, efl_parent_get, child)) return false;
   return !mayBeClippedBy(container, child) && !shim_nests_too_deep(container, child, limit);
 }

@@ -30,3 +30,42 @@ describe('an object that a second page takes', () => {
     }
   }
 });
+
+describe('content that a widget still points at', () => {
+  it('is not put back once it is deleted', async () => {
+    const body = `const toolbar = (win.content = new efl.Toolbar(win));
+      const [first, second] = [toolbar.append('One'), toolbar.append('Two')];
+      const menu = (first.content = new efl.Menu(win));
+      await settle();
+      menu.delete();
+      toolbar.scale = 2;
+      second.delete();
+      await settle();
+      return first.content;`;
+    expect(await resultOf(body)).to.equal(null);
+  });
+
+  it('is not put back once it holds that widget', async () => {
+    const body = `const [hover, frame] = [new efl.Hover(win), new efl.Frame(win)];
+      hover.setPartContent('smart', frame);
+      win.content = frame;
+      frame.content = hover;
+      hover.scale = 2;
+      await settle();
+      return frame.content === hover;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
+  it("may be a menu that is its parent's parent", async () => {
+    const body = `const [first, second] = [new efl.Menu(win), new efl.Menu(win)];
+      c.elm_menu_parent_set(first, second);
+      new efl.Box(win).pack(first);
+      const refusal = (() => { try { c.elm_menu_parent_set(second, first); } catch (error) { return error.name; } })();
+      first.resize(50, 50);
+      second.resize(60, 60);
+      await settle();
+      first.delete();
+      return [refusal ?? null, second.deleted];`;
+    expect(await resultOf(body)).to.deep.equal([null, true]);
+  });
+});

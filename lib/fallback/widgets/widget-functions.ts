@@ -67,6 +67,7 @@ export const widgetFunctions: Functions = {
   elm_object_text_get: (widget: Widget) => getText(widget, null),
   elm_object_part_content_set: setContent,
   elm_object_part_content_get: getContent,
+  part_content: getContent,
   elm_object_part_content_unset: unsetContent,
   elm_object_content_set: setMainContent,
   elm_object_content_get: getContent,

@@ -1,0 +1,106 @@
+// EFL lets a holder take an object from another without telling that one, which then goes on placing the object,
+// takes it back with its next theme, or deletes it. So an object is first taken out of the place that it has.
+import { isA, isLive, isMade } from '../../binding/runtime/handles';
+import type { EvasObject } from '../evas/evas-object';
+import { ClassId } from '../generated/class-ids';
+import type { Box, Grid, Naviframe, Table, Window } from '../generated/classes';
+import * as c from '../generated/functions';
+import { notPlacing } from '../guards/busy';
+import { isPacker } from '../guards/canvas-containers';
+import { notInside } from '../guards/tree';
+import type { Item } from '../widgets/item';
+import type { Widget } from '../widgets/widget';
+import { backendName } from './backend';
+
+interface Place {
+  holder: Item | Widget;
+  part: string | null;
+}
+
+/** The part that each object was last given to. EFL cannot tell. */
+const places = new WeakMap<EvasObject, Place>();
+
+export const notePlace = (object: EvasObject, holder: Item | Widget, part: string | null): void =>
+  void places.set(object, { holder, part });
+
+const contentOf = ({ holder, part }: Place): EvasObject | null =>
+  isA(holder, ClassId.Item)
+    ? c.elm_object_item_part_content_get(holder as Item, part)
+    : c.part_content(holder as Widget, part);
+
+function leavePart(object: EvasObject): void {
+  const place = places.get(object);
+  if (!place || !places.delete(object) || !isLive(place.holder)) return;
+  const { holder, part } = place;
+  // A page also keeps what its style has no part for, and does not tell.
+  const content = contentOf(place) ?? (isA(holder, ClassId.NaviframeItem) ? object : null);
+  if (content !== object) return;
+  if (isA(holder, ClassId.Item)) c.elm_object_item_part_content_unset(holder as Item, part);
+  else c.elm_object_part_content_unset(holder as Widget, part);
+}
+
+/** The widget or the Edje object that an Evas container works for, or else that container. */
+const containerOf = (packer: EvasObject): EvasObject | null =>
+  isMade(packer) ? packer : c.evas_object_smart_parent_get(packer);
+
+function leaveContainer(site: string, object: EvasObject, packer: EvasObject): void {
+  notPlacing(site, packer);
+  const owner = c.elm_object_parent_widget_get(object);
+  if (isResizeObject(object)) c.elm_win_resize_object_del(owner as Window, object);
+  else if (owner !== containerOf(packer)) return;
+  else if (isA(owner, ClassId.Box)) c.elm_box_unpack(owner as Box, object);
+  else if (isA(owner, ClassId.Table)) c.elm_table_unpack(owner as Table, object);
+  else if (isA(owner, ClassId.Grid)) c.elm_grid_unpack(owner as Grid, object);
+}
+
+/** A window's box is itself content of the window's frame. */
+export function isResizeObject(object: EvasObject): boolean {
+  const packer = c.evas_object_smart_parent_get(object);
+  if (!packer || !isA(packer, ClassId.EvasBox) || isMade(packer)) return false;
+  return isA(c.elm_object_parent_widget_get(object), ClassId.Window);
+}
+
+const hasPlace = (object: EvasObject): boolean =>
+  places.has(object) || c.evas_object_smart_parent_get(object) !== null;
+
+function takeOut(site: string, object: EvasObject): void {
+  if (!hasPlace(object)) return;
+  const wasVisible = c.evas_object_visible_get(object);
+  const stays = () => (isLive(object) ? c.evas_object_smart_parent_get(object) : null);
+  leavePart(object);
+  const packer = stays();
+  if (packer && isPacker(packer)) leaveContainer(site, object, packer);
+  if (stays() && backendName() === 'native') c.leave_holder(object);
+  if (wasVisible && isLive(object)) c.evas_object_show(object);
+}
+
+/** Before `objects` get new places. */
+export function takeAll(site: string, ...objects: (EvasObject | null)[]): void {
+  for (const object of objects) if (object && isLive(object)) takeOut(site, object);
+}
+
+/** Before `object` gets a cell of `container`, which moves what it has already. */
+export function takeIntoCell(site: string, container: EvasObject, object: EvasObject): void {
+  const packer = c.evas_object_smart_parent_get(object);
+  if (!packer || !isPacker(packer) || containerOf(packer) !== container) takeOut(site, object);
+}
+
+/** Before an item or a widget is given `content`. A naviframe passes it on to its top page. */
+export function takeIntoPart(
+  site: string,
+  holder: Item | Widget,
+  part: string | null,
+  content: EvasObject | null,
+): void {
+  if (!content) return;
+  const page = isA(holder, ClassId.Naviframe) ? c.elm_naviframe_top_item_get(holder as Naviframe) : null;
+  const place = { holder: page ?? holder, part };
+  if (hasPlace(content) && contentOf(place) !== content) takeOut(site, content);
+  places.set(content, place);
+}
+
+/** For what a callback gives to `holder`, which may be what it gave before. */
+export function takeResult(site: string, holder: EvasObject, object: EvasObject | null): void {
+  notInside(site, holder, object);
+  if (object && c.elm_object_parent_widget_get(object) !== holder) takeOut(site, object);
+}
