@@ -18,13 +18,17 @@ const classGuards = (fn: Signature, inputs: Argument[]): string[] =>
       : [],
   );
 
+function checkHandle(values: Values, { name, type }: Argument): string | null {
+  if (type.kind !== 'object') return null;
+  const check = `${values.checks}.${type.nullable ? 'optionalHandle' : 'handle'}`;
+  return `${check}(${variable(name)}, ${values.classId(type.declaration.name)}, site, '${name}');`;
+}
+
 function checkInputs(values: Values, fn: Signature, { inputs }: Call): string[] {
-  const lines = inputs.flatMap(({ name, type }) => {
-    const value = variable(name);
-    if (type.kind === 'object') {
-      const check = `${values.checks}.${type.nullable ? 'optionalHandle' : 'handle'}`;
-      return `const ${name}Handle = ${check}(${value}, ${values.classId(type.declaration.name)}, site, '${name}');`;
-    }
+  const lines = inputs.flatMap((input) => {
+    const { name, type } = input;
+    const [value, handle] = [variable(name), checkHandle(values, input)];
+    if (handle) return `const ${name}Handle = ${handle}`;
     const checked = values.check(type, value, `'${name}'`);
     return checked === value ? [] : `${value} = ${checked};`;
   });
@@ -37,6 +41,8 @@ function checkInputs(values: Values, fn: Signature, { inputs }: Call): string[] 
     const [, name = '', args = ''] = /^(\w+)(?:\((.*)\))?$/.exec(step) ?? [];
     lines.push(`${values.handWritten(name)}(site${args && `, ${args}`});`);
   }
+  // That step may run listeners, which may delete an argument.
+  if (fn.marks.has('prepare')) lines.push(...inputs.flatMap((input) => checkHandle(values, input) ?? []));
   // A new widget is one level below its parent.
   if (/^elm_\w+_add$/.test(fn.name) && inputs[0]?.name === 'parent')
     lines.push(`${values.handWritten('roomInside')}(site, parent);`);

@@ -8,6 +8,7 @@ import * as c from '../generated/functions';
 import { notPlacing } from '../guards/busy';
 import { isPacker } from '../guards/canvas-containers';
 import { notInside } from '../guards/tree';
+import { keepWorkingPart } from '../guards/working-parts';
 import type { Item } from '../widgets/item';
 import type { Widget } from '../widgets/widget';
 import { backendName } from './backend';
@@ -60,17 +61,19 @@ export function isResizeObject(object: EvasObject): boolean {
   return isA(c.elm_object_parent_widget_get(object), ClassId.Window);
 }
 
+/** A list puts its rows' icons in place only as it is laid out. */
 const hasPlace = (object: EvasObject): boolean =>
-  places.has(object) || c.evas_object_smart_parent_get(object) !== null;
+  places.has(object) ||
+  c.evas_object_smart_parent_get(object) !== null ||
+  isA(c.elm_object_parent_widget_get(object), ClassId.List);
 
 function takeOut(site: string, object: EvasObject): void {
   if (!hasPlace(object)) return;
   const wasVisible = c.evas_object_visible_get(object);
-  const stays = () => (isLive(object) ? c.evas_object_smart_parent_get(object) : null);
   leavePart(object);
-  const packer = stays();
+  const packer = isLive(object) ? c.evas_object_smart_parent_get(object) : null;
   if (packer && isPacker(packer)) leaveContainer(site, object, packer);
-  if (stays() && backendName() === 'native') c.leave_holder(object);
+  if (isLive(object) && backendName() === 'native') c.leave_holder(object);
   if (wasVisible && isLive(object)) c.evas_object_show(object);
 }
 
@@ -92,6 +95,7 @@ export function takeIntoPart(
   part: string | null,
   content: EvasObject | null,
 ): void {
+  if (isA(holder, ClassId.Widget)) keepWorkingPart(holder as Widget, part, content);
   if (!content) return;
   const page = isA(holder, ClassId.Naviframe) ? c.elm_naviframe_top_item_get(holder as Naviframe) : null;
   const place = { holder: page ?? holder, part };

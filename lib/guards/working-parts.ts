@@ -1,5 +1,6 @@
 // Widgets that EFL builds into another, which goes on using them wherever they are moved.
 import { isA, isMade } from '../../binding/runtime/handles';
+import { backendName } from '../core/backend';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import type { Ctxpopup, Widget } from '../generated/classes';
@@ -19,6 +20,15 @@ const isBuiltOfWidgets = (widget: Widget): boolean =>
 export function canGiveUp(site: string, widget: Widget, part: string | null): void {
   const content = isBuiltOfWidgets(widget) ? c.elm_object_part_content_get(widget, part) : null;
   if (content && !isMade(content)) refuseInternal(site);
+}
+
+const LENDS_PARTS = [...BUILT_OF_WIDGETS, ClassId.Fileselector, ClassId.Index, ClassId.Player];
+
+/** Before a part gets new content, for which EFL would delete the old. */
+export function keepWorkingPart(widget: Widget, part: string | null, content: EvasObject | null): void {
+  if (!LENDS_PARTS.some((id) => isA(widget, id)) || backendName() !== 'native') return;
+  const old = c.part_content(widget, part);
+  if (old && old !== content && !isMade(old)) c.shelve_part(widget, part);
 }
 
 /** A file selector takes each row of its list for one of its files. */

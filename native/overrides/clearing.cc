@@ -27,6 +27,7 @@ void clearInJob(Evas_Object* list, First first, Next next) {
 }
 
 void clear(Evas_Object* list, void (*original)(Evas_Object*), First first, Next next) {
+  if (list && efl_destructed_is(list)) return;
   node_efl::endReordering(list);
   Evas_Object* selector = list && !efl_invalidating_get(list) ? elm_object_parent_widget_get(list) : nullptr;
   if (!selector || !node_efl::hasClass(selector, "Elm.Fileselector") || efl_invalidating_get(selector)) return original(list);

@@ -7,8 +7,10 @@
 
 #include "override.h"
 
-extern "C" Eina_Bool efl_ui_widget_sub_object_add(Eo* widget, Eo* content);
-extern "C" void efl_ui_focus_layer_enable_set(Eo* overlay, Eina_Bool enabled);
+struct FocusState {
+  Eo *manager, *parent;
+  Eina_Bool isLogical;
+};
 
 namespace {
 
@@ -37,8 +39,19 @@ OVERRIDE Eina_Bool edje_object_part_swallow(Evas_Object* edje, const char* part,
   return (!content || canHold(edje, content, evas_object_smart_parent_get)) && original(edje, part, content);
 }
 
-// An overlay calls this as it is shown, even once it is deleted.
+// A deleted widget that is shown or hidden would join the focus graph again, by one of these two.
 OVERRIDE void efl_ui_focus_layer_enable_set(Eo* overlay, Eina_Bool enabled) {
   static auto* const original = ORIGINAL(efl_ui_focus_layer_enable_set);
-  if (!efl_destructed_is(overlay)) original(overlay, enabled);
+  const bool isGoing = efl_invalidating_get(overlay) || efl_invalidated_get(overlay);
+  if (!enabled || !isGoing) original(overlay, enabled);
+}
+
+OVERRIDE Eina_Bool efl_ui_widget_focus_state_apply(Eo* widget, FocusState present, FocusState* wanted, Eo* redirect) {
+  static auto* const original = ORIGINAL(efl_ui_widget_focus_state_apply);
+  return !efl_destructed_is(widget) && original(widget, present, wanted, redirect);
+}
+
+OVERRIDE Eina_Error efl_ui_widget_style_set(Eo* widget, const char* style) {
+  static auto* const original = ORIGINAL(efl_ui_widget_style_set);
+  return efl_destructed_is(widget) ? 0 : original(widget, style);
 }

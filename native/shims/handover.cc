@@ -1,6 +1,8 @@
 // Taking an object out of its holder, where EFL has no call for that or leaves a pointer to it. See lib/core/handover.ts.
 #include <Edje.h>
 
+#include <initializer_list>
+
 #include "../adopt.h"
 #include "../class-name.h"
 #include "../items.h"
@@ -53,6 +55,16 @@ void leaveSegment(Evas_Object* control, Evas_Object* icon) {
   }
 }
 
+// A list deletes the row whose icon another widget takes.
+void leaveRow(Evas_Object* list, Evas_Object* icon) {
+  for (auto* row = elm_list_first_item_get(list); row; row = elm_list_item_next(row)) {
+    for (const char* part : {"start", "end"}) {
+      if (elm_object_item_part_content_get(row, part) == icon)
+        return void(spare(icon, [&] { elm_object_item_part_content_set(row, part, nullptr); }));
+    }
+  }
+}
+
 void leave(Evas_Object* object) {
   Evas_Object* holder = evas_object_smart_parent_get(object);
   if (!holder) return;
@@ -69,7 +81,15 @@ void leave(Evas_Object* object) {
 SHIM void shim_leave_holder(Evas_Object* object) {
   Evas_Object* owner = elm_object_parent_widget_get(object);
   if (owner && hasClass(owner, "Elm.Segment_Control")) leaveSegment(owner, object);
+  if (owner && hasClass(owner, "Elm.List")) leaveRow(owner, object);
   leave(object);
+}
+
+SHIM void shim_shelve_part(Evas_Object* widget, const char* part) {
+  Evas_Object* content = elm_object_part_content_unset(widget, part);
+  if (!content) return;
+  evas_object_hide(content);
+  node_efl::adopt(widget, content);
 }
 
 SHIM Evas_Object* shim_item_part_content_unset(Elm_Object_Item* item, const char* part) {

@@ -104,6 +104,22 @@ describe('an object that is given a new place', () => {
     expect(c.elm_object_focus_get(guest)).to.equal(true);
   });
 
+  it('leaves the row that it was the icon of in its list', () => {
+    const list = new efl.List(win);
+    const row = c.elm_list_item_append(list, 'Item', guest, null, null);
+    new efl.Box(win).pack(guest);
+    expect([list.items, row.content]).to.deep.equal([[row], null]);
+  });
+
+  it('does not delete the working part of a widget that it replaces', () => {
+    const selector = new efl.Fileselector(win);
+    const files = selector.getPartContent('elm.swallow.files');
+    selector.setPartContent('elm.swallow.files', guest);
+    expect([files.deleted, files.visible]).to.deep.equal([false, false]);
+    selector.delete();
+    expect(files.deleted).to.equal(true);
+  });
+
   it('stays where it is if the call is refused', () => {
     const box = new efl.Box(win).pack(guest);
     expect(() => c.elm_list_item_append(new efl.List(win), 'Item', guest, guest, null)).to.throw(

@@ -6,18 +6,18 @@ import { argumentsFor } from './function-cases.js';
 import { callAtRandom, interjectCalls } from './sequence-cases.js';
 import { holderOf } from './world.js';
 
+const ANY_OBJECT = ['EvasObject', 'Widget'];
 const GUESTS = 2;
 const TRIES_TO_PLACE = 6;
-const USUAL_GUESTS = ['Button', 'Label', 'Icon', 'Rectangle', 'Entry', 'Box'];
+const USUAL_GUESTS = ['Button', 'Label', 'Icon', 'Rectangle', 'EvasImage', 'Entry', 'Box'];
 
 const takesGuest = ({ name, type }) =>
-  ['EvasObject', 'Widget'].includes(type.name) && !/before|after|ref|relative/.test(name);
+  ANY_OBJECT.includes(type.name) && !/before|after|ref|relative/.test(name);
 
-/** The functions that give an object to `holder`, but for those that any object has. */
+/** The functions that give an object to `holder`, or have it refer to one. */
 const waysToGive = (world, holder) =>
   [...world.plan.functions].filter(
-    ([, [first, ...rest]]) =>
-      first?.type.name !== 'EvasObject' && world.is(holder, first?.type.name) && rest.some(takesGuest),
+    ([, [first, ...rest]]) => world.is(holder, first?.type.name) && rest.some(takesGuest),
   );
 
 function invite(world) {
@@ -32,7 +32,7 @@ function invite(world) {
     return guests[place];
   };
   world.guestFor = (className) => {
-    const guest = ['EvasObject', 'Widget'].includes(className) ? guestAt(random.below(GUESTS)) : undefined;
+    const guest = ANY_OBJECT.includes(className) ? guestAt(random.below(GUESTS)) : undefined;
     return world.is(guest, className) && !guest.deleted ? guest : undefined;
   };
 }
@@ -42,8 +42,10 @@ function give(world, widget) {
   const items = world.living('Item').filter((item) => world.attempt(() => item.widget) === widget);
   const holder = (random.chance(0.6) && random.pick(items)) || widget;
   const ways = waysToGive(world, holder);
-  const own = ways.filter(([name, [first]]) => first.type.name !== 'Widget' || name.includes('content'));
-  const [name, params] = random.pick(own.length > 0 && random.chance(0.9) ? own : ways) ?? [];
+  const own = ways.filter(
+    ([name, [first]]) => !ANY_OBJECT.includes(first.type.name) || name.includes('content'),
+  );
+  const [name, params] = random.pick(own.length > 0 && random.chance(0.8) ? own : ways) ?? [];
   // Most names are not parts of this holder.
   for (let tries = 0; name && tries < TRIES_TO_PLACE && !holder.deleted; tries++) {
     world.usesClasses = false;

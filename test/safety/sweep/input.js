@@ -20,6 +20,8 @@ const FRAME_MS = 16;
 let clock = 0;
 const now = () => (clock += FRAME_MS);
 
+export const isButtonDown = (canvas) => c.evas_pointer_button_down_mask_get(canvas) !== 0;
+
 const moveTo = (canvas, [x, y]) => c.evas_event_feed_mouse_move(canvas, x, y, now());
 const press = (canvas, button = 1, flags = 0) => c.evas_event_feed_mouse_down(canvas, button, flags, now());
 const release = (canvas, button = 1, flags = 0) => c.evas_event_feed_mouse_up(canvas, button, flags, now());
@@ -60,7 +62,7 @@ function flick({ canvas, say, from, to }) {
 
 /** The next step of a slow drag. */
 function drag({ canvas, random, say, from, to }) {
-  const isDown = c.evas_pointer_button_down_mask_get(canvas) !== 0;
+  const isDown = isButtonDown(canvas);
   const letsGo = isDown && random.chance(0.4);
   say(isDown ? `drag to ${to}${letsGo ? ' and let go' : ''}` : `hold at ${from}`);
   if (isDown) glide(canvas, c.evas_pointer_canvas_xy_get(canvas), to);
@@ -95,6 +97,5 @@ const ACTS = [key, key, key, key, key, click, click, click, drag, drag, drag, fl
 /** `aim` gives a point, and `say` is told what is about to be done. */
 export function actAsUser(canvas, aim, random, say) {
   const [from, to] = [aim(), aim()];
-  const isDragging = c.evas_pointer_button_down_mask_get(canvas) !== 0;
-  (isDragging && random.chance(0.7) ? drag : random.pick(ACTS))({ canvas, random, say, from, to });
+  (isButtonDown(canvas) && random.chance(0.7) ? drag : random.pick(ACTS))({ canvas, random, say, from, to });
 }

@@ -9,7 +9,7 @@ const BATCH = 60;
 const NEEDS_X =
   /^function\/(elm_(win|cnp|drag|drop|selection)_|eext_win_|.*_(cursor|tooltip)_(?!.*text))|^\w+\/Window\/|^crowd\/[12]\//;
 
-/** One case for every function, four for every class, two more for a widget, and the crowds. `depth` is how many awkward values an argument gets. */
+/** One case for every function, four for every class, more for what is on a canvas, and the crowds. `depth` is how many awkward values an argument gets. */
 export function casesOf(plan, seed, depth) {
   const names = [...plan.classes]
     .filter(([name, { kind }]) => kind === 'class' && classes[name])
@@ -19,7 +19,10 @@ export function casesOf(plan, seed, depth) {
     ...names.flatMap((name) => ['sequence', 'nested', 'members', 'class'].map((kind) => `${kind}/${name}`)),
     ...names
       .filter((name) => plan.classes.get(name).is.includes('Widget') && name !== 'Window')
-      .flatMap((name) => [`user/${name}`, `handover/${name}`]),
+      .map((name) => `user/${name}`),
+    ...names
+      .filter((name) => plan.classes.get(name).is.includes('EvasObject') || name === 'Transit')
+      .map((name) => `handover/${name}`),
     ...CROWDS.map((crowd) => `crowd/${crowd}`),
   ].map((subject) => `${subject}/${seed}/${depth}`);
 }

@@ -1,9 +1,11 @@
 // One widget in random modes fills the window, and a user works its parts while the program reacts.
 import * as c from 'node-efl/c';
 import { callFunction } from './calls.js';
+import { isButtonDown } from './input.js';
 import { callAtRandom, interjectCalls } from './sequence-cases.js';
 import { topLevel } from './specimens.js';
 import { hurry } from './surrounding-calls.js';
+import { sendThemeSignals } from './theme-signals.js';
 import { ordinary } from './values.js';
 
 const SIDE = 240;
@@ -55,15 +57,17 @@ export async function sweepUser(world, className, depth) {
   const { random } = world;
   Object.assign(world, { mixesMembers: true, ownOdds: 0.95, offstage: true, aim: () => pointOnPart(world) });
   if (random.chance(0.7)) hurry(world);
+  const signalOdds = random.pick([0, 0.2, 0.7]);
   let hero = stage(world, className);
   const allowCalls = interjectCalls(world, () => hero, 0.25);
   for (let step = 0; hero && step < 6 * depth; step++) {
     allowCalls();
     if (random.chance(0.1)) world.attempt(() => c.elm_object_focus_set(hero, true));
     if (random.chance(0.25)) callAtRandom(world, hero);
+    else if (random.chance(signalOdds)) world.attempt(() => sendThemeSignals(world));
     else world.poke();
-    const isHeld = c.evas_pointer_button_down_mask_get(world.window.canvas) !== 0;
-    if (random.chance(0.5)) await world.pass(random.chance(isHeld ? 0.7 : 0.25) ? 20 : 0);
+    if (random.chance(0.5))
+      await world.pass(random.chance(isButtonDown(world.window.canvas) ? 0.7 : 0.25) ? 20 : 0);
     if (hero.deleted) hero = stage(world, className);
   }
   await world.end();
