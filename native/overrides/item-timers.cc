@@ -1,7 +1,9 @@
-// A toolbar and a multibuttonentry go on timing a long press on an item that has been freed.
+// A toolbar and a multibuttonentry go on timing a long press on an item that has been freed. A clock forgets a timer
+// of its own, which then outlives it.
 #include "item-timers.h"
 
 #include <Ecore.h>
+#include <Efl_Core.h>
 
 #include <unordered_map>
 
@@ -18,6 +20,12 @@ struct Timer {
 // The latest of each function: there is one press at a time.
 auto& timers = *new std::unordered_map<Ecore_Task_Cb, Timer>;
 
+void endIfOrphaned(void* owner, const Efl_Event* tick) {
+  if (node_efl::isLiveObject(owner) && !efl_invalidated_get(static_cast<Eo*>(owner))) return;
+  efl_event_callback_stop(tick->object);
+  efl_del(tick->object);
+}
+
 }  // namespace
 
 // The widget still holds the timer, and will delete it.
@@ -31,6 +39,8 @@ void node_efl::stopTimersOf(const Eo* item) {
 OVERRIDE Ecore_Timer* ecore_timer_add(double seconds, Ecore_Task_Cb function, const void* data) {
   static auto* const original = ORIGINAL(ecore_timer_add);
   Ecore_Timer* timer = original(seconds, function, data);
-  if (timer && eina_main_loop_is()) timers[function] = {timer, data};
+  if (!timer || !data || !eina_main_loop_is()) return timer;
+  if (!node_efl::isLiveObject(data)) timers[function] = {timer, data};
+  else efl_event_callback_priority_add(timer, EFL_LOOP_TIMER_EVENT_TIMER_TICK, EFL_CALLBACK_PRIORITY_BEFORE, endIfOrphaned, data);
   return timer;
 }

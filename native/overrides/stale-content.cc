@@ -7,11 +7,6 @@
 
 #include "override.h"
 
-struct FocusState {
-  Eo *manager, *parent;
-  Eina_Bool isLogical;
-};
-
 namespace {
 
 bool canHold(const Eo* holder, const Eo* content, Eo* (*up)(const Eo*)) {
@@ -37,18 +32,6 @@ OVERRIDE Eina_Bool efl_ui_widget_sub_object_add(Eo* widget, Eo* content) {
 OVERRIDE Eina_Bool edje_object_part_swallow(Evas_Object* edje, const char* part, Evas_Object* content) {
   static auto* const original = ORIGINAL(edje_object_part_swallow);
   return (!content || canHold(edje, content, evas_object_smart_parent_get)) && original(edje, part, content);
-}
-
-// A deleted widget that is shown or hidden would join the focus graph again, by one of these two.
-OVERRIDE void efl_ui_focus_layer_enable_set(Eo* overlay, Eina_Bool enabled) {
-  static auto* const original = ORIGINAL(efl_ui_focus_layer_enable_set);
-  const bool isGoing = efl_invalidating_get(overlay) || efl_invalidated_get(overlay);
-  if (!enabled || !isGoing) original(overlay, enabled);
-}
-
-OVERRIDE Eina_Bool efl_ui_widget_focus_state_apply(Eo* widget, FocusState present, FocusState* wanted, Eo* redirect) {
-  static auto* const original = ORIGINAL(efl_ui_widget_focus_state_apply);
-  return !efl_destructed_is(widget) && original(widget, present, wanted, redirect);
 }
 
 OVERRIDE Eina_Error efl_ui_widget_style_set(Eo* widget, const char* style) {

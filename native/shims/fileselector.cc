@@ -1,6 +1,7 @@
 #include <Efreet_Mime.h>
 
 #include "../adopt.h"
+#include "../class-name.h"
 #include "../handles.h"
 #include "../symbols.h"
 #include "listings.h"
@@ -86,4 +87,11 @@ SHIM Eina_Bool shim_mime_types_load() {
   static const auto reload = node_efl::symbols::findAs<void (*)()>("_efreet_mime_update_func");
   if (!efreet_mime_type_get("/") && reload && *reload) (*reload)();
   return efreet_mime_type_get("/") != nullptr;
+}
+
+// EFL deletes the menu after the filters, and a click that is pending on it would then choose one.
+SHIM void shim_fileselector_filters_clear(Evas_Object* selector) {
+  Evas_Object* menu = elm_object_part_content_get(selector, "elm.swallow.filters");
+  if (menu && node_efl::hasClass(menu, "Elm.Hoversel")) evas_object_del(menu);
+  elm_fileselector_filters_clear(selector);
 }

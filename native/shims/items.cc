@@ -70,6 +70,16 @@ SHIM Evas_Object* shim_multibuttonentry_add(Evas_Object* parent) {
   return entry;
 }
 
+// The label may be the entry's own text, which EFL goes on using after a filter has changed it.
+SHIM void shim_multibuttonentry_filter_add(Evas_Object* entry, Elm_Multibuttonentry_Item_Filter_Cb filter, void* data) {
+  const Elm_Multibuttonentry_Item_Filter_Cb keepLabel = [](Evas_Object*, const char* label, void*, void*) -> Eina_Bool {
+    ecore_job_add([](void* kept) { eina_stringshare_del(static_cast<char*>(kept)); }, eina_stringshare_add(label));
+    return EINA_TRUE;
+  };
+  elm_multibuttonentry_item_filter_append(entry, keepLabel, nullptr);
+  elm_multibuttonentry_item_filter_append(entry, filter, data);
+}
+
 SHIM Evas_Object* shim_item_view(Elm_Object_Item* item) { return node_efl::items::viewOf(item); }
 
 SHIM Eina_List* shim_widget_items(Evas_Object* widget) { return childrenOfClass(widget, elm_widget_item_class_get()); }

@@ -165,4 +165,62 @@ describe('after a deletion', () => {
       return [page.deleted, await popped, pages.topItem.title];`;
     expect(await resultOf(body)).to.deep.equal([true, true, 'One']);
   });
+
+  it('no timer of a clock runs, whose arrow was pressed while it could not be edited', async () => {
+    const body = `const clock = new efl.Clock(win);
+      c.elm_clock_first_interval_set(clock, 0.05);
+      for (const part of within(clock)) if (part instanceof efl.Edje) c.edje_object_signal_emit(part, 'elm,action,up,start', 'elm');
+      c.edje_message_signal_process();
+      clock.delete();
+      for (const frame of [1, 2, 3]) c.evas_render(win.canvas);
+      await new Promise((resolve) => c.ecore_timer_add(0.06, () => (resolve(), false)));
+      return clock.deleted;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
+  it("no click that is pending on a file selector's filter chooses it", async () => {
+    const body = `const selector = (win.content = new efl.Fileselector(win, { path: process.env.HOME }));
+      for (const name of ['One', 'Two']) c.elm_fileselector_custom_filter_append(selector, () => true, name);
+      const menu = selector.getPartContent('elm.swallow.filters');
+      c.elm_hoversel_hover_begin(menu);
+      await settle();
+      for (let at = c.evas_object_top_get(win.canvas); at; at = c.evas_object_below_get(at)) {
+        for (const row of within(at).filter((each) => each instanceof efl.Button && each.text === 'Two')) {
+          c.elm_object_focus_set(row, true);
+          c.elm_object_signal_emit(row, 'elm,action,click', 'elm');
+        }
+      }
+      c.elm_fileselector_filters_clear(selector);
+      await settle();
+      return menu.deleted;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
+  it('no overlay that was shown twice is left to take the focus', async () => {
+    const body = `const buttons = [new efl.Button(win), new efl.Button(win)];
+      win.content = new efl.Box(win).pack(...buttons);
+      const hover = new efl.Hover(win);
+      hover.setPartContent('middle', new efl.Button(hover));
+      hover.show();
+      hover.show();
+      hover.delete();
+      await settle();
+      c.elm_object_focus_set(buttons[0], true);
+      return [1, 2, 3].map(() => (c.elm_object_focus_next(win, c.ELM_FOCUS_NEXT), buttons.findIndex(c.elm_object_focus_get)));`;
+    expect(await resultOf(body)).to.deep.equal([1, 0, 1]);
+  });
+
+  it("of its text by a filter, a multibuttonentry's new item has that text", async () => {
+    const body = `const tags = new efl.Multibuttonentry(win);
+      const other = new efl.Button(win);
+      win.content = new efl.Box(win).pack(tags, other);
+      const entry = c.elm_multibuttonentry_entry_get(tags);
+      await settle();
+      c.elm_multibuttonentry_item_filter_append(tags, () => ((entry.text = ''), true));
+      c.elm_object_focus_set(entry, true);
+      entry.text = ['Typed', 'words'].join(' ');
+      c.elm_object_focus_set(other, true);
+      return tags.items.map((item) => item.text);`;
+    expect(await resultOf(body)).to.deep.equal(['Typed words']);
+  });
 });

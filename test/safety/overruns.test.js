@@ -109,4 +109,30 @@ describe('within bounds', () => {
       return shown;`;
     expect(await resultOf(body)).to.deep.equal([true, false]);
   });
+
+  it('stays the cursor, on every line of wrapped text that changes direction', async () => {
+    const body = `const entry = new efl.Entry(win, { text: 'שלום abc שלום', lineWrap: 'word', size: [10, 200] });
+      await settle();
+      const tops = Array.from({ length: 14 }, (_, place) => {
+        c.elm_entry_cursor_pos_set(entry, place);
+        return c.elm_entry_cursor_geometry_get(entry).at(-3);
+      });
+      return new Set(tops).size;`;
+    expect(await resultOf(body)).to.equal(3);
+  });
+
+  it('stays a paste of what an entry had selected', async () => {
+    const body = `const entry = (win.content = new efl.Entry(win));
+      const pasted = [];
+      for (const length of [24, 40, 56]) {
+        entry.text = 'x'.repeat(length);
+        c.elm_entry_select_all(entry);
+        await settle();
+        c.elm_entry_select_none(entry);
+        await settle();
+        pasted.push((await efl.primarySelection.readText()).length);
+      }
+      return pasted;`;
+    expect(await resultOf(body)).to.deep.equal([24, 40, 56]);
+  });
 });
