@@ -3,6 +3,9 @@
 
 #include <Elementary.h>
 
+#include "../class-name.h"
+#include "override.h"
+
 namespace node_efl {
 
 struct GenlistState {
@@ -12,7 +15,12 @@ struct GenlistState {
   int counts[8];
   void* blocks;
   int sizes[5];
-  void* jobsAndRows[11];
+  Ecore_Job* update;
+  Ecore_Idle_Enterer* queueWorker;
+  Ecore_Idler* recalculation;
+  // The rows that are in no block yet.
+  Eina_List* queue;
+  void* rowsAndCache[7];
   int scrolling[3];
   void* timers[4];
   double startTime;
@@ -24,5 +32,12 @@ struct GenlistState {
   // The rows that the tree effect moves.
   Eina_List* movingRows;
 };
+
+// Null if this EFL lays it out otherwise.
+inline GenlistState* stateOfGenlist(const Evas_Object* list) {
+  if (!isEfl126() || !hasClass(list, "Elm.Genlist")) return nullptr;
+  auto* state = static_cast<GenlistState*>(efl_data_scope_get(list, efl_class_get(list)));
+  return state->self == list ? state : nullptr;
+}
 
 }  // namespace node_efl

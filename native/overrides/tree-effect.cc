@@ -1,5 +1,4 @@
 // A genlist's tree effect points at rows, and goes on doing so when they are deleted.
-#include "../class-name.h"
 #include "genlist-state.h"
 #include "override.h"
 #include "reordering.h"
@@ -8,9 +7,8 @@ namespace {
 
 // A row is listed once for each expansion since the effect last ended, and EFL takes out only one of those.
 void stopMoving(Evas_Object* list, Eo* item) {
-  if (!isEfl126() || !node_efl::hasClass(list, "Elm.Genlist")) return;
-  auto* state = static_cast<node_efl::GenlistState*>(efl_data_scope_get(list, efl_class_get(list)));
-  if (state->self != list) return;
+  node_efl::GenlistState* state = node_efl::stateOfGenlist(list);
+  if (!state) return;
   const void* row = efl_data_scope_get(item, efl_class_get(item));
   while (Eina_List* node = eina_list_data_find_list(state->movingRows, row)) {
     state->movingRows = eina_list_remove_list(state->movingRows, node);

@@ -61,3 +61,22 @@ describe('a list whose row is taking the focus', () => {
     });
   }
 });
+
+describe("a genlist's row", () => {
+  for (const size of [0, 200]) {
+    it(`can be moved twice and deleted in one turn, in a list ${size} wide whose rows differ`, async () => {
+      const body = `const list = new efl.Genlist(win, { homogeneous: false, size: [${size}, ${size}] });
+        await list.appendAll(Array(100).keys());
+        await settle();
+        for (const row of Array.from({ length: 30 }, (_, at) => list.at(at))) {
+          row.moveToEnd();
+          row.moveToStart();
+          if (row.data > 0) row.delete();
+        }
+        list.size = [200, 200];
+        await settle();
+        return [c.elm_genlist_items_count(list), c.elm_genlist_realized_items_get(list).slice(0, 2).map((row) => row.data)];`;
+      expect(await resultOf(body)).to.deep.equal([71, [0, 30]]);
+    });
+  }
+});

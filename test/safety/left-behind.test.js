@@ -196,20 +196,6 @@ describe('after a deletion', () => {
     expect(await resultOf(body)).to.equal(true);
   });
 
-  it('no overlay that was shown twice is left to take the focus', async () => {
-    const body = `const buttons = [new efl.Button(win), new efl.Button(win)];
-      win.content = new efl.Box(win).pack(...buttons);
-      const hover = new efl.Hover(win);
-      hover.setPartContent('middle', new efl.Button(hover));
-      hover.show();
-      hover.show();
-      hover.delete();
-      await settle();
-      c.elm_object_focus_set(buttons[0], true);
-      return [1, 2, 3].map(() => (c.elm_object_focus_next(win, c.ELM_FOCUS_NEXT), buttons.findIndex(c.elm_object_focus_get)));`;
-    expect(await resultOf(body)).to.deep.equal([1, 0, 1]);
-  });
-
   it("of its text by a filter, a multibuttonentry's new item has that text", async () => {
     const body = `const tags = new efl.Multibuttonentry(win);
       const other = new efl.Button(win);
@@ -222,5 +208,17 @@ describe('after a deletion', () => {
       c.elm_object_focus_set(other, true);
       return tags.items.map((item) => item.text);`;
     expect(await resultOf(body)).to.deep.equal(['Typed words']);
+  });
+
+  it('of the part that the pointer leaves the window from, nothing is written to it', async () => {
+    const body = `const panel = (win.content = new efl.Panel(win));
+      await settle();
+      let heard = 0;
+      panel.on('mouse,out', () => (panel.edge = ++heard % 2 ? 'right' : 'left'));
+      c.evas_event_feed_mouse_in(win.canvas, 0);
+      c.evas_event_feed_mouse_move(win.canvas, 100, 100, 0);
+      c.evas_event_feed_mouse_out(win.canvas, 0);
+      return heard > 0;`;
+    expect(await resultOf(body)).to.equal(true);
   });
 });

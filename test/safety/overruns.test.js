@@ -1,5 +1,6 @@
 // Where EFL would read or write beyond the end of a text or a picture.
 import { expect } from 'chai';
+import { fileURLToPath } from 'node:url';
 import { resultOf } from './isolated.js';
 
 describe('within bounds', () => {
@@ -121,18 +122,40 @@ describe('within bounds', () => {
     expect(await resultOf(body)).to.equal(3);
   });
 
-  it('stays a paste of what an entry had selected', async () => {
+  it('stays a paste of the markup that an entry offers', async () => {
     const body = `const entry = (win.content = new efl.Entry(win));
       const pasted = [];
       for (const length of [24, 40, 56]) {
         entry.text = 'x'.repeat(length);
         c.elm_entry_select_all(entry);
         await settle();
+        c.elm_entry_selection_copy(entry);
         c.elm_entry_select_none(entry);
         await settle();
         pasted.push((await efl.primarySelection.readText()).length);
       }
       return pasted;`;
     expect(await resultOf(body)).to.deep.equal([24, 40, 56]);
+  });
+
+  it("stays a theme's script, which is sent fewer values than it reads", async () => {
+    const parts = fileURLToPath(new URL('../edje/fixtures/parts.edc', import.meta.url));
+    const body = `const host = new efl.Edje(win, { file: [${JSON.stringify(parts)}, 'echo'] });
+      host.sendMessage({ id: 1, type: 'int-set', value: [7] });
+      return (await new Promise((resolve) => host.once('message', resolve))).value.slice(1);`;
+    expect(await resultOf(body)).to.deep.equal([0, 0]);
+  });
+
+  it("stay a colour selector's keys, once its palette is cleared", async () => {
+    const body = `const selector = (win.content = new efl.Colorselector(win, { mode: 'both', color: [200, 40, 40, 255] }));
+      await settle();
+      c.elm_object_focus_set(selector, true);
+      const press = (key) => c.evas_event_feed_key_down(win.canvas, key, key, null, null, 0);
+      selector.clearPalette();
+      press('Up');
+      selector.clearPalette();
+      press('Right');
+      return c.elm_colorselector_palette_items_get(selector);`;
+    expect(await resultOf(body)).to.deep.equal([]);
   });
 });

@@ -360,4 +360,14 @@ describe('sequences that would crash EFL', () => {
       null,
     ]);
   });
+
+  it('keeps a page that is only told that it has slid out', async () => {
+    const body = `const nav = (win.content = new efl.Naviframe(win));
+      const page = c.elm_naviframe_item_push(nav, 'Page', null, null, null, null);
+      c.elm_object_item_signal_emit(page, 'elm,action,popped,finished', 'elm');
+      nav.scale = 2;
+      await settle();
+      return page.deleted;`;
+    expect(await resultOf(body)).to.equal(false);
+  });
 });
