@@ -1,4 +1,5 @@
-// A naviframe deletes a page whose theme says that it has slid out, though it was never popped and is still being used.
+// A naviframe deletes a page whose theme says that it has slid out, though it was never popped and may be in use.
+// Such a page goes in a job.
 #include <Elementary.h>
 
 #include "../handles.h"
@@ -11,10 +12,12 @@ namespace {
 Edje_Signal_Cb endPop = nullptr;
 
 void endPopIfPopped(void* page, Evas_Object* view, const char* signal, const char* source) {
-  bool isOnStack = false;
-  node_efl::forEachAndFree<Elm_Object_Item>(elm_naviframe_items_get(elm_object_parent_widget_get(view)),
-                                            [&](Elm_Object_Item* each) { isOnStack |= node_efl::items::viewOf(each) == view; });
-  if (!isOnStack) endPop(page, view, signal, source);
+  Elm_Object_Item* onStack = nullptr;
+  node_efl::forEachAndFree<Elm_Object_Item>(elm_naviframe_items_get(elm_object_parent_widget_get(view)), [&](Elm_Object_Item* each) {
+    if (node_efl::items::viewOf(each) == view) onStack = each;
+  });
+  if (!onStack) return endPop(page, view, signal, source);
+  ecore_job_add([](void* waiting) { elm_object_item_del(static_cast<Eo*>(waiting)); }, onStack);
 }
 
 }  // namespace

@@ -143,12 +143,13 @@ describe('a gesture', () => {
 
   it("of the wheel over a window's own member is heard once", async () => {
     const body = `const button = new efl.Button(win, { size: [200, 200] });
-      c.evas_object_smart_member_add(button, win);
       await settle();
       let heard = 0;
       win.on('mouse,wheel', () => heard++);
       c.evas_event_feed_mouse_in(win.canvas, 0);
       c.evas_event_feed_mouse_move(win.canvas, 50, 50, 0);
+      c.evas_event_feed_mouse_down(win.canvas, 1, 0, 0);
+      c.evas_object_smart_member_add(button, win);
       c.evas_event_feed_mouse_wheel(win.canvas, 0, 1, 0);
       return heard;`;
     expect(await resultOf(body)).to.equal(1);

@@ -215,6 +215,7 @@ describe('sequences that would crash EFL', () => {
       await settle();
       page.signalEmit('elm,action,popped,finished', 'elm');
       page.style = 'missing';
+      await settle();
       return [page.deleted, nav.items.length];`;
     expect(await resultOf(body)).to.deep.equal([true, 1]);
   });
@@ -361,13 +362,16 @@ describe('sequences that would crash EFL', () => {
     ]);
   });
 
-  it('keeps a page that is only told that it has slid out', async () => {
+  it('restyles a naviframe whose page is only told that it has slid out', async () => {
     const body = `const nav = (win.content = new efl.Naviframe(win));
       const page = c.elm_naviframe_item_push(nav, 'Page', null, null, null, null);
+      // Eo keeps the first few freed objects of a class for reuse.
+      for (const other of Array.from({ length: 12 }, () => c.elm_naviframe_item_push(nav, 'Other', null, null, null, null))) other.delete();
+      await settle();
       c.elm_object_item_signal_emit(page, 'elm,action,popped,finished', 'elm');
       nav.scale = 2;
       await settle();
       return page.deleted;`;
-    expect(await resultOf(body)).to.equal(false);
+    expect(await resultOf(body)).to.equal(true);
   });
 });
