@@ -1,11 +1,14 @@
-// A textblock forgets that its style has an ellipsis, and so keeps paragraphs that it should lay out again. One of them
-// may end in the block's only ellipsis, which is freed as soon as a later paragraph needs it.
+// A textblock forgets that it has an ellipsis, and so keeps paragraphs that it should lay out again. One of them may end
+// in the block's only ellipsis, which is freed as soon as a later paragraph needs it.
 #include <Evas.h>
 
 #include <cstring>
 
 #include "../shims/shim.h"
 #include "override.h"
+#include "textblock-state.h"
+
+using namespace node_efl::textblock;
 
 namespace {
 
@@ -16,12 +19,22 @@ bool hasEllipsis(const Evas_Textblock_Style* style) {
   return text && std::strstr(text, "ellipsis=");
 }
 
-// With no format node, there is one paragraph. Moved obstacles are the one reason for which Evas redoes them all.
+// With no format node, there is one paragraph. A new password character has Evas redo them all, once.
 void renewParagraphs(void*, const Efl_Event* event) {
   Eo* block = event->object;
   if (!evas_textblock_node_format_first_get(block)) return;
-  if (hasEllipsis(evas_object_textblock_style_get(block)) || hasEllipsis(evas_object_textblock_style_user_peek(block)))
-    efl_canvas_textblock_obstacles_update(block);
+  if (!hasEllipsis(evas_object_textblock_style_get(block)) && !hasEllipsis(evas_object_textblock_style_user_peek(block))) return;
+  Eina_Stringshare* same = eina_stringshare_add(evas_object_textblock_replace_char_get(block));
+  evas_object_textblock_replace_char_set(block, same);
+  eina_stringshare_del(same);
+}
+
+// The next layout, whatever causes it, then starts that paragraph afresh.
+void markEllipsis(void*, const Efl_Event* event) {
+  const Block& block = stateOfBlock(event->object);
+  if (!block.ellipsis) return;
+  const auto* cut = find<Paragraph>(block.paragraphs, [&](const Paragraph& each) { return isOnLine(each, block.ellipsis); });
+  if (cut && cut->text) cut->text->isDirty = true;
 }
 
 Evas_Object* watched(Evas_Object* block) {
@@ -29,20 +42,16 @@ Evas_Object* watched(Evas_Object* block) {
   efl_key_data_set(block, kWatched, block);
   efl_event_callback_add(block, EFL_GFX_ENTITY_EVENT_SIZE_CHANGED, renewParagraphs, nullptr);
   efl_event_callback_add(block, EFL_CANVAS_TEXTBLOCK_EVENT_CHANGED, renewParagraphs, nullptr);
+  if (isEfl126()) efl_event_callback_add(block, EFL_CANVAS_TEXTBLOCK_EVENT_LAYOUT_FINISHED, markEllipsis, nullptr);
   return block;
 }
 
 }  // namespace
 
-// A program may change a style after it has set it.
 SHIM Evas_Object* shim_textblock_add(Evas* canvas) { return watched(evas_object_textblock_add(canvas)); }
 
+// A theme's textblock gets a style. Its markup may ask for an ellipsis, though that style does not.
 OVERRIDE void evas_object_textblock_style_set(Evas_Object* block, const Evas_Textblock_Style* style) {
   static auto* const original = ORIGINAL(evas_object_textblock_style_set);
-  original(hasEllipsis(style) ? watched(block) : block, style);
-}
-
-OVERRIDE void evas_object_textblock_style_user_push(Evas_Object* block, Evas_Textblock_Style* style) {
-  static auto* const original = ORIGINAL(evas_object_textblock_style_user_push);
-  original(hasEllipsis(style) ? watched(block) : block, style);
+  original(watched(block), style);
 }

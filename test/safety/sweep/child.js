@@ -10,6 +10,7 @@ import { sweepHandover } from './handover-cases.js';
 import { Journal } from './journal.js';
 import { randomFrom } from './random.js';
 import { sweepMembers, sweepNested, sweepSequence } from './sequence-cases.js';
+import { sweepText } from './text-cases.js';
 import { sweepUser } from './user-cases.js';
 import { World } from './world.js';
 
@@ -21,6 +22,7 @@ const KINDS = {
   class: sweepClass,
   user: sweepUser,
   handover: sweepHandover,
+  text: sweepText,
   crowd: sweepCrowd,
 };
 const [fixtures, journalPath, ...ids] = process.argv.slice(2);
