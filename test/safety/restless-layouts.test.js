@@ -3,6 +3,7 @@ import { Box, Frame, Label, Rectangle, Window } from 'node-efl';
 import * as c from 'node-efl/c';
 import { settle } from 'node-efl/testing';
 import { runProgram } from '../support/program.js';
+import { resultOf } from './isolated.js';
 
 describe('a layout', () => {
   it('that never settles is given up after a few rounds, and works again afterwards', async () => {
@@ -45,5 +46,12 @@ describe('a layout', () => {
     const margins = await fill(() => new Rectangle(win, { minSize: [3, 3] }));
     expect(margins).to.be.above(0);
     expect(await fill(() => new Label(win, { text: 'Wider' }))).to.equal(margins);
+  });
+
+  it('ends for a narrow line that starts with spaces and a joiner', async () => {
+    const body = `const label = new efl.Label(win, { text: ' \\u200d \\u202ea\\t', lineWrap: 'word', size: [1, 50] });
+      await settle();
+      return label.text.length;`;
+    expect(await resultOf(body)).to.equal(6);
   });
 });

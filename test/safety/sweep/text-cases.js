@@ -62,13 +62,12 @@ const SIDES = [0, 1, 10, 25, 60, 120];
 const KEYS = ['Up', 'Down', 'Left', 'Right', 'Home', 'End', 'Prior', 'Next', 'BackSpace', 'Delete', 'Return'];
 
 /** An ellipsis before the end does not go with wrapping, or with one at the end: see docs/limits.md. */
-function writerOf(random) {
-  const cutsInside = random.chance(0.2);
+function writerOf(random, className) {
+  const cutsInside = className === 'Textblock' && random.chance(0.2);
   const pieces = cutsInside ? PIECES : [...PIECES, '<wrap=char>', '<ellipsis=1.0>'];
   const style = STYLES.map((each) => random.pick(each));
   if (cutsInside) style.splice(0, 2, 'wrap=none', random.pick(['ellipsis=0.0', 'ellipsis=0.5']));
   return {
-    wraps: !cutsInside,
     style: `DEFAULT='font=Sans font_size=12 ${style.join(' ')}'`,
     markup: () => Array.from({ length: random.below(12) }, () => random.pick(pieces)).join(''),
   };
@@ -110,7 +109,7 @@ function stageTextblock(world, writer) {
 function stageEntry(world, writer) {
   const { random } = world;
   const entry = world.make('Entry');
-  callFunction(world, 'elm_entry_line_wrap_set', [entry, writer.wraps ? random.below(4) : c.ELM_WRAP_NONE]);
+  callFunction(world, 'elm_entry_line_wrap_set', [entry, random.below(4)]);
   for (const mode of ['single_line', 'password', 'scrollable'])
     if (random.chance(0.2)) callFunction(world, `elm_entry_${mode}_set`, [entry, true]);
   if (random.chance(0.5)) callFunction(world, 'elm_entry_text_style_user_push', [entry, writer.style]);
@@ -129,7 +128,10 @@ function stageEntry(world, writer) {
 export async function sweepText(world, className, depth) {
   const { random } = world;
   for (let round = 0; round < depth; round++) {
-    const [holder, step] = (className === 'Entry' ? stageEntry : stageTextblock)(world, writerOf(random));
+    const [holder, step] = (className === 'Entry' ? stageEntry : stageTextblock)(
+      world,
+      writerOf(random, className),
+    );
     for (let count = 0; count < 60; count++) {
       if (count % 20 === 0)
         callFunction(world, 'evas_object_resize', [holder, random.pick(SIDES), random.pick(SIDES)]);
