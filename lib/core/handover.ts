@@ -74,7 +74,7 @@ function takeOut(site: string, object: EvasObject): void {
   const packer = isLive(object) ? c.evas_object_smart_parent_get(object) : null;
   if (packer && isPacker(packer)) leaveContainer(site, object, packer);
   if (isLive(object) && backendName() === 'native') c.leave_holder(object);
-  if (wasVisible && isLive(object)) c.evas_object_show(object);
+  if (wasVisible && isLive(object) && !c.evas_object_visible_get(object)) c.evas_object_show(object);
 }
 
 /** Before `objects` get new places. */

@@ -13,8 +13,10 @@ class Asking {
     Question = 1,
     DroppingRow = 2,
     Focus = 4,
-    // This one is about content: its holder is made to forget it, and must not delete it.
+    // Of content: its holder is made to forget it, and must not delete it.
     Spared = 8,
+    // Of an Edje object: its signals stay queued until Edje's next job, whoever asks for them.
+    Muted = 16,
   };
 
   explicit Asking(const Evas_Object* widget, Work work = Question);

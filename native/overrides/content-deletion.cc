@@ -1,12 +1,9 @@
 // A widget deletes content in the middle of its work, and that runs the content's listeners.
 #include <Elementary.h>
 
-#include <utility>
-
 #include "../class-name.h"
 #include "../handles.h"
 #include "asking.h"
-#include "edje-messages.h"
 #include "override.h"
 #include "theme-change.h"
 
@@ -25,10 +22,8 @@ OVERRIDE void evas_object_del(Evas_Object* object) {
   if (node_efl::Asking::workOf(object) & node_efl::Asking::Spared) return;
   // It would take its pending clicks as its hover goes, and one would open it anew with that hover.
   if (const Evas_Object* hoversel = object && node_efl::hasClass(object, "Elm.Hover") ? ownerIf("Elm.Hoversel", object) : nullptr) {
-    const Evas_Object* outer = std::exchange(node_efl::edjeWhoseSignalsWait, elm_layout_edje_get(hoversel));
-    original(object);
-    node_efl::edjeWhoseSignalsWait = outer;
-    return;
+    const node_efl::Asking muted(elm_layout_edje_get(hoversel), node_efl::Asking::Muted);
+    return original(object);
   }
   if (!node_efl::handles::has(object)) return original(object);
   // Half the entry's parts are freed, and a widget in its text that has the focus would hand it to the entry.

@@ -1,14 +1,11 @@
 // While Edje works through one object's messages it holds on to the next. That one is freed if the object is deleted
 // meanwhile, as an item of a multibuttonentry is by its own button. Edje starts again from the first message only when
 // another object's messages have been worked through in between, so an empty object's are.
-#include "edje-messages.h"
-
 #include <Edje.h>
 #include <Efl_Layout.h>
 
+#include "asking.h"
 #include "override.h"
-
-const Evas_Object* node_efl::edjeWhoseSignalsWait = nullptr;
 
 namespace {
 
@@ -26,7 +23,7 @@ OVERRIDE void efl_layout_signal_process(Eo* object, Eina_Bool recurse) {
   static auto* const original = ORIGINAL(efl_layout_signal_process);
   // A widget passes the call on to its Edje object.
   if (!efl_isa(object, EFL_CANVAS_LAYOUT_CLASS)) return original(object, recurse);
-  if (object == node_efl::edjeWhoseSignalsWait) return;
+  if (node_efl::Asking::workOf(object) & node_efl::Asking::Muted) return;
   efl_ref(object);
   efl_event_callback_add(object, EFL_EVENT_INVALIDATE, restartWalk, nullptr);
   original(object, recurse);

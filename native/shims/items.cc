@@ -41,6 +41,11 @@ void leaveFocusOrder(Elm_Object_Item* item) {
   updateOrder(elm_object_item_widget_get(item));
 }
 
+void leaveToolbar(Elm_Object_Item* item) {
+  leaveFocusOrder(item);
+  node_efl::stopTimersOf(item);
+}
+
 // The menu of a toolbar's More item points at the items that it stands for, until the toolbar next overflows.
 void leaveMoreMenu(Elm_Object_Item* item) {
   // Larger than an item, and with no callback.
@@ -99,9 +104,8 @@ SHIM Elm_Object_Item* shim_index_sorted_insert(Evas_Object* index, const char* l
 SHIM void shim_object_item_del(Elm_Object_Item* item) {
   node_efl::sparePages(elm_object_item_widget_get(item));
   if (efl_isa(item, elm_toolbar_item_class_get())) {
-    leaveFocusOrder(item);
+    leaveToolbar(item);
     leaveMoreMenu(item);
-    node_efl::stopTimersOf(item);
   }
   if (node_efl::hasClass(item, "Elm.Slideshow.Item")) leaveSlide(item);
   elm_object_item_del(item);
@@ -111,10 +115,7 @@ SHIM void shim_object_item_del(Elm_Object_Item* item) {
 SHIM void shim_toolbar_shrink_mode_set(Evas_Object* toolbar, Elm_Toolbar_Shrink_Mode mode) {
   if (mode == elm_toolbar_shrink_mode_get(toolbar)) return;
   node_efl::endReordering(toolbar);
-  if (Elm_Object_Item* more = elm_toolbar_more_item_get(toolbar)) {
-    node_efl::stopTimersOf(more);
-    leaveFocusOrder(more);
-  }
+  if (Elm_Object_Item* more = elm_toolbar_more_item_get(toolbar)) leaveToolbar(more);
   elm_toolbar_shrink_mode_set(toolbar, mode);
 }
 

@@ -1,6 +1,5 @@
 // A few objects pass between holders, or are deleted, while a holder that had them may still point at them.
 // EFL frees a deleted object two frames later. Until then, such a pointer leads to what is left of it.
-import * as c from 'node-efl/c';
 import { callFunction } from './calls.js';
 import { argumentsFor } from './function-cases.js';
 import { callAtRandom, interjectCalls } from './sequence-cases.js';

@@ -118,8 +118,9 @@ function stageEntry(world, writer) {
   c.elm_object_focus_set(entry, true);
   const step = () => {
     const key = random.pick(KEYS);
-    if (random.chance(0.4)) callOne(world, writer, /^elm_entry_(cursor|select|entry_)/, entry);
-    else if (random.chance(0.4)) world.poke();
+    const roll = random.below(10);
+    if (roll < 4) callOne(world, writer, /^elm_entry_(cursor|select|entry_)/, entry);
+    else if (roll < 6) world.poke();
     else callFunction(world, 'evas_event_feed_key_down', [world.window.canvas, key, key, null, null, 0]);
   };
   return [entry, step];
