@@ -3,7 +3,7 @@
 import { isA, isLive, isMade } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
-import type { Box, Grid, Naviframe, Table, Window } from '../generated/classes';
+import type { Box, Canvas, Grid, Naviframe, Table, Window } from '../generated/classes';
 import * as c from '../generated/functions';
 import { notPlacing } from '../guards/busy';
 import { isPacker } from '../guards/canvas-containers';
@@ -28,6 +28,26 @@ const contentOf = ({ holder, part }: Place): EvasObject | null =>
   isA(holder, ClassId.Item)
     ? c.elm_object_item_part_content_get(holder as Item, part)
     : c.part_content(holder as Widget, part);
+
+function setContent({ holder, part }: Place, content: EvasObject | null): void {
+  if (isA(holder, ClassId.Item)) c.elm_object_item_part_content_set(holder as Item, part, content);
+  else c.elm_object_part_content_set(holder as Widget, part, content);
+}
+
+/** EFL cannot tell which parts a holder has, so an empty one is offered a rectangle. A player takes only a video. */
+function takesContent(place: Place, canvas: Canvas): boolean {
+  if (contentOf(place) || isA(place.holder, ClassId.NaviframeItem) || isA(place.holder, ClassId.Player))
+    return true;
+  const trial = c.evas_object_rectangle_add(canvas);
+  try {
+    setContent(place, trial);
+    const isTaken = contentOf(place) === trial || c.evas_object_smart_parent_get(trial) !== null;
+    if (isTaken) setContent(place, null);
+    return isTaken;
+  } finally {
+    if (isLive(trial)) c.evas_object_del(trial);
+  }
+}
 
 function leavePart(object: EvasObject): void {
   const place = places.get(object);
@@ -99,7 +119,10 @@ export function takeIntoPart(
   if (!content) return;
   const page = isA(holder, ClassId.Naviframe) ? c.elm_naviframe_top_item_get(holder as Naviframe) : null;
   const place = { holder: page ?? holder, part };
-  if (hasPlace(content) && contentOf(place) !== content) takeOut(site, content);
+  if (hasPlace(content) && contentOf(place) !== content) {
+    if (!takesContent(place, c.evas_object_evas_get(content))) return;
+    takeOut(site, content);
+  }
   places.set(content, place);
 }
 

@@ -120,6 +120,30 @@ describe('an object that is given a new place', () => {
     expect(files.deleted).to.equal(true);
   });
 
+  it('stays where it is if the holder has no such part', () => {
+    const [box, frame] = [new efl.Box(win).pack(guest), new efl.Frame(win, { content: new efl.Label(win) })];
+    const label = frame.content;
+    const widgets = ['Box', 'Button', 'Entry', 'Frame', 'Hover', 'Popup', 'Scroller'].map(
+      (name) => new efl[name](win),
+    );
+    const items = ['List', 'Menu', 'Toolbar'].map((name) => new efl[name](win).append('Item'));
+    for (const holder of [...widgets, ...items]) {
+      for (const object of [guest, label]) holder.setPartContent('misspelt', object);
+      expect([box.children, frame.content], holder.constructor.name).to.deep.equal([[guest], label]);
+    }
+    box.pack(label);
+    expect(frame.content).to.equal(null);
+  });
+
+  for (const [name, give] of Object.entries(WAYS).filter(([name]) => !name.startsWith('Evas'))) {
+    it(`leaves its box for a ${name}`, () => {
+      const box = new efl.Box(win).pack(guest);
+      const holder = new efl[name.split(' ')[0]](win, { geometry: [0, 0, 150, 150] });
+      give(holder, guest);
+      expect([box.children, guest.deleted]).to.deep.equal([[], false]);
+    });
+  }
+
   it('stays where it is if the call is refused', () => {
     const box = new efl.Box(win).pack(guest);
     expect(() => c.elm_list_item_append(new efl.List(win), 'Item', guest, guest, null)).to.throw(
