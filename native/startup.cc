@@ -16,6 +16,7 @@
 #include "log.h"
 #include "loop.h"
 #include "signal-guard.h"
+#include "stack.h"
 #include "symbols.h"
 #include "x11.h"
 
@@ -85,6 +86,7 @@ bool startEfl() {
                     "them; after that there is no limit.");
   }
   symbols::takePrecedence();
+  deepenStack();
   if (!initElementary()) return js::fail("ERR_EFL_FAILED", std::string("EFL did not start: ") + log::callError);
   children::start();
   loop::start();
