@@ -42,6 +42,14 @@ Evas_Object* viewOf(Elm_Object_Item* item) {
   return own && own->row ? viewOf(own->row) : nullptr;
 }
 
+void detachView(Elm_Object_Item* item) {
+  ItemData* data = dataOf(item);
+  Evas_Object* view = data ? data->view : nullptr;
+  if (!view) return;
+  efl_wref_del(view, &data->view);
+  data->view = view;
+}
+
 bool hasLostRow(Elm_Object_Item* ctxpopupItem) {
   const CtxpopupItemData* own = ctxpopupDataOf(ctxpopupItem);
   return own && !efl_data_scope_safe_get(own->row, EFL_OBJECT_CLASS);

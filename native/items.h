@@ -8,6 +8,9 @@ namespace node_efl::items {
 // What draws the item. Null if it is not drawn now.
 Evas_Object* viewOf(Elm_Object_Item* item);
 
+// For a view that is about to be deleted. Its end, which a reference can put off, would write to the item.
+void detachView(Elm_Object_Item* item);
+
 // A list deletes a row whose icon goes, and a ctxpopup's item keeps pointing at it.
 bool hasLostRow(Elm_Object_Item* ctxpopupItem);
 

@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "narrow-disks.h"
 #include "override.h"
 
 namespace {
@@ -90,6 +91,7 @@ OVERRIDE void evas_object_image_fill_set(Evas_Object* image, int x, int y, int w
 
 OVERRIDE void efl_gfx_entity_size_set(Eo* object, Eina_Size2D size) {
   static auto* const original = ORIGINAL(efl_gfx_entity_size_set);
+  size.w = node_efl::safeWidthOf(object, size.w);
   if (int64_t{std::max(size.w, 1)} * std::max(size.h, 1) <= kMaxTiles || !isImage(object)) return original(object, size);
   const bool isWide = size.w > size.h;
   original(object, {std::min(size.w, isWide ? kMaxTiles : kSafeSide), std::min(size.h, isWide ? kSafeSide : kMaxTiles)});

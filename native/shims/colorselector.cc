@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <iterator>
 
+#include "../adopt.h"
 #include "../overrides/override.h"
 #include "shim.h"
 
@@ -26,7 +27,7 @@ SHIM void shim_colorselector_mode_set(Evas_Object* selector, Elm_Colorselector_M
   const Elm_Colorselector_Mode before = elm_colorselector_mode_get(selector);
   if (mode == before) return;
   for (const char* part : kParts) {
-    if (contentOf(part)) evas_object_hide(elm_layout_content_unset(selector, part));
+    if (contentOf(part)) node_efl::shelvePart(selector, part);
     // A listener's choice of mode is the later one.
     if (elm_colorselector_mode_get(selector) != before) return;
   }

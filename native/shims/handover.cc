@@ -85,12 +85,7 @@ SHIM void shim_leave_holder(Evas_Object* object) {
   leave(object);
 }
 
-SHIM void shim_shelve_part(Evas_Object* widget, const char* part) {
-  Evas_Object* content = elm_object_part_content_unset(widget, part);
-  if (!content) return;
-  evas_object_hide(content);
-  node_efl::adopt(widget, content);
-}
+SHIM void shim_shelve_part(Evas_Object* widget, const char* part) { node_efl::shelvePart(widget, part); }
 
 SHIM Evas_Object* shim_item_part_content_unset(Elm_Object_Item* item, const char* part) {
   const auto forget = [&] { elm_object_item_part_content_set(item, part, nullptr); };

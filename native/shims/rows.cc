@@ -3,11 +3,13 @@
 #include <cstdlib>
 #include <vector>
 
+#include "../items.h"
 #include "../overrides/asking.h"
 #include "../overrides/jobs.h"
 #include "../overrides/row-places.h"
 #include "compare.h"
 #include "shim.h"
+#include "walk.h"
 
 using node_efl::Comparison;
 
@@ -49,13 +51,26 @@ auto ask(void* row, Evas_Object* widget, Args... args) {
 void onEnd(void* row, Evas_Object*) { js.end(js.data, rowOf(row)); }
 void onSelect(void* row, Evas_Object*, void* item) { js.select(js.data, rowOf(row), item); }
 
+constexpr char kSlideshow[] = "node-efl.slideshow";
+
 // A slideshow cannot do without a view.
 Evas_Object* makeSlide(void* row, Evas_Object* slideshow) {
   Evas_Object* view = js.content(js.data, rowOf(row), "");
-  return view ? view : elm_box_add(slideshow);
+  if (!view) view = elm_box_add(slideshow);
+  efl_key_wref_set(view, kSlideshow, slideshow);
+  return view;
 }
 
-const Elm_Slideshow_Item_Class kSlide = {{makeSlide, [](void* row, Evas_Object* view) { js.discard(js.data, rowOf(row), view); }}};
+void discardSlide(void* row, Evas_Object* view) {
+  const Eo* slideshow = view ? efl_key_wref_get(view, kSlideshow) : nullptr;
+  js.discard(js.data, rowOf(row), view);
+  if (!slideshow || efl_invalidating_get(slideshow)) return;
+  node_efl::forEach<Elm_Object_Item>(elm_slideshow_items_get(slideshow), [&](Elm_Object_Item* item) {
+    if (node_efl::items::viewOf(item) == view && !efl_invalidating_get(item)) node_efl::items::detachView(item);
+  });
+}
+
+const Elm_Slideshow_Item_Class kSlide = {{makeSlide, discardSlide}};
 
 }  // namespace
 

@@ -221,4 +221,29 @@ describe('after a deletion', () => {
       return heard > 0;`;
     expect(await resultOf(body)).to.equal(true);
   });
+
+  it('a slide keeps the view that it was given while its last was still telling of an event', async () => {
+    const body = `const show = (win.content = new efl.Slideshow(win, { cacheBefore: 0, cacheAfter: 0 }));
+      const slides = Array.from({ length: 4 }, () => show.append(() => new efl.Button(win)));
+      const first = slides[0].view;
+      first.on('clicked', () => [1, 2, 0].forEach((at) => slides[at].show()));
+      c.evas_object_smart_callback_call(first, 'clicked');
+      await turn();
+      return [first.deleted, slides[0].view?.deleted];`;
+    expect(await resultOf(body)).to.deep.equal([true, false]);
+  });
+
+  it('no part is left of a colour selector whose mode has hidden it', async () => {
+    const body = `const count = () => {
+        let objects = 0;
+        for (let at = c.evas_object_bottom_get(win.canvas); at; at = c.evas_object_above_get(at)) objects++;
+        return objects;
+      };
+      await settle();
+      const before = count();
+      for (const mode of ['palette', 'components']) new efl.Colorselector(win, { mode }).delete();
+      await settle();
+      return count() - before;`;
+    expect(await resultOf(body)).to.equal(0);
+  });
 });
