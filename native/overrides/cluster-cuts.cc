@@ -4,22 +4,16 @@
 #include <Evas.h>
 
 #include "override.h"
+#include "piece-order.h"
+#include "textblock-state.h"
 
-namespace {
-
-// Evas's private record of shaped text.
-struct Shaped {
-  void *shared, *glyphs, *font;
-  int generation, flags;
-  size_t firstGlyph, glyphCount, textOffset, textLength;
-};
-
-}  // namespace
+using node_efl::textblock::Shaped;
 
 extern "C" int evas_common_text_props_index_find(const void* text, int place);
 
 OVERRIDE Eina_Bool evas_common_text_props_split(void* whole, void* rest, int place) {
   static auto* const original = ORIGINAL(evas_common_text_props_split);
+  node_efl::textblock::noteCut(whole, rest);
   auto* first = static_cast<Shaped*>(whole);
   if (!isEfl126() || first->glyphCount == 0 || place < 0 || static_cast<size_t>(place) >= first->textLength)
     return original(whole, rest, place);

@@ -3,22 +3,16 @@
 #include <Evas.h>
 
 #include "override.h"
+#include "textblock-state.h"
+
+using node_efl::textblock::Tag;
 
 namespace {
 
-// The start of Evas's private record of a format.
-struct Format {
-  Eina_Inlist siblings;
-  void* references[4];
-  size_t distanceFromPrevious;
-  unsigned char padding[4];
-  unsigned char anchor : 2, opens : 1, closesItself : 1, isVisible : 1;
-};
-
 bool startsVisibleFormat(const Evas_Textblock_Cursor* cursor) {
-  auto* format = reinterpret_cast<const Format*>(evas_textblock_cursor_format_get(cursor));
+  auto* format = reinterpret_cast<const Tag*>(evas_textblock_cursor_format_get(cursor));
   while (format && !format->isVisible) {
-    format = reinterpret_cast<const Format*>(format->siblings.next);
+    format = reinterpret_cast<const Tag*>(format->siblings.next);
     if (format && format->distanceFromPrevious > 0) return false;
   }
   return format != nullptr;

@@ -2,8 +2,8 @@
 // it finds at an ellipsis may lie beyond the paragraph, as may the end of a selection after an edit.
 #include <algorithm>
 
+#include "fitted-text.h"
 #include "override.h"
-#include "textblock-state.h"
 
 using namespace node_efl::textblock;
 
@@ -23,18 +23,11 @@ int belowEmptyLines(const Block& block, int y) {
   return y;
 }
 
-void keepInParagraph(const Evas_Textblock_Cursor* cursor) {
-  if (!cursor || !isEfl126() || !stateOf(cursor).text) return;
-  const size_t length = eina_ustrbuf_length_get(stateOf(cursor).text->unicode);
-  size_t& place = const_cast<Cursor&>(stateOf(cursor)).placeInParagraph;
-  place = std::min(place, length);
-}
-
 Eina_Bool placeAt(PlaceCursor original, Evas_Textblock_Cursor* cursor, int x, int y) {
   if (!cursor || !isEfl126()) return original(cursor, x, y);
+  const FittedOnce once(cursor);
   const Evas_Object* object = stateOf(cursor).block;
   int inset = 0;
-  // This lays the text out.
   evas_object_textblock_style_insets_get(object, nullptr, nullptr, &inset, nullptr);
   const Block& block = stateOfBlock(object);
   if (block.paragraphs && !reinterpret_cast<Paragraph*>(block.paragraphs)->lines) return EINA_FALSE;
@@ -52,7 +45,10 @@ OVERRIDE Eina_Bool evas_textblock_cursor_char_coord_set(Evas_Textblock_Cursor* c
 
 OVERRIDE Eina_Bool evas_textblock_cursor_cluster_coord_set(Evas_Textblock_Cursor* cursor, int x, int y) {
   static auto* const original = ORIGINAL(evas_textblock_cursor_cluster_coord_set);
-  return placeAt(original, cursor, x, y);
+  if (!cursor || !isEfl126()) return original(cursor, x, y);
+  // At the ellipsis of an empty paragraph, Evas would write before its table of clusters.
+  const Eina_Bool found = evas_textblock_cursor_char_coord_set(cursor, x, y);
+  return found && lengthOf(stateOf(cursor).text) > 0 ? placeAt(original, cursor, x, y) : found;
 }
 
 OVERRIDE void evas_textblock_cursor_line_char_last(Evas_Textblock_Cursor* cursor) {
@@ -73,11 +69,4 @@ OVERRIDE char* evas_textblock_cursor_range_text_get(const Evas_Textblock_Cursor*
   keepInParagraph(from);
   keepInParagraph(to);
   return original(from, to, type);
-}
-
-OVERRIDE void evas_textblock_cursor_range_delete(Evas_Textblock_Cursor* from, Evas_Textblock_Cursor* to) {
-  static auto* const original = ORIGINAL(evas_textblock_cursor_range_delete);
-  keepInParagraph(from);
-  keepInParagraph(to);
-  original(from, to);
 }

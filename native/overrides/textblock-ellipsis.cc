@@ -6,9 +6,7 @@
 
 #include "../shims/shim.h"
 #include "override.h"
-#include "textblock-state.h"
-
-using namespace node_efl::textblock;
+#include "textblock-layout.h"
 
 namespace {
 
@@ -29,28 +27,26 @@ void renewParagraphs(void*, const Efl_Event* event) {
   eina_stringshare_del(same);
 }
 
-// The next layout, whatever causes it, then starts that paragraph afresh.
-void markEllipsis(void*, const Efl_Event* event) {
-  const Block& block = stateOfBlock(event->object);
-  if (!block.ellipsis) return;
-  const auto* cut = find<Paragraph>(block.paragraphs, [&](const Paragraph& each) { return isOnLine(each, block.ellipsis); });
-  if (cut && cut->text) cut->text->isDirty = true;
-}
-
 Evas_Object* watched(Evas_Object* block) {
   if (!block || efl_key_data_get(block, kWatched)) return block;
   efl_key_data_set(block, kWatched, block);
   efl_event_callback_add(block, EFL_GFX_ENTITY_EVENT_SIZE_CHANGED, renewParagraphs, nullptr);
   efl_event_callback_add(block, EFL_CANVAS_TEXTBLOCK_EVENT_CHANGED, renewParagraphs, nullptr);
-  if (isEfl126()) efl_event_callback_add(block, EFL_CANVAS_TEXTBLOCK_EVENT_LAYOUT_FINISHED, markEllipsis, nullptr);
   return block;
 }
 
 }  // namespace
 
+// The next layout, whatever causes it, then starts that paragraph afresh.
+void node_efl::textblock::markEllipsis(const Block& block) {
+  if (!block.ellipsis) return;
+  const auto* cut = find<Paragraph>(block.paragraphs, [&](const Paragraph& each) { return isOnLine(each, block.ellipsis); });
+  if (cut && cut->text) cut->text->isDirty = true;
+}
+
 SHIM Evas_Object* shim_textblock_add(Evas* canvas) { return watched(evas_object_textblock_add(canvas)); }
 
-// A theme's textblock gets a style. Its markup may ask for an ellipsis, though that style does not.
+// A theme's textblock gets a style.
 OVERRIDE void evas_object_textblock_style_set(Evas_Object* block, const Evas_Textblock_Style* style) {
   static auto* const original = ORIGINAL(evas_object_textblock_style_set);
   original(watched(block), style);

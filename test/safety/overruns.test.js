@@ -2,6 +2,7 @@
 import { expect } from 'chai';
 import { fileURLToPath } from 'node:url';
 import { resultOf } from './isolated.js';
+import { textblockWith } from './textblocks.js';
 
 describe('within bounds', () => {
   it("stays a textblock's cursor, when another splits or joins its paragraph", async () => {
@@ -159,16 +160,8 @@ describe('within bounds', () => {
     expect(await resultOf(body)).to.deep.equal([]);
   });
 
-  const narrowBlock = (style, markup, size) => `const block = new efl.Textblock(win);
-    const style = c.evas_textblock_style_new();
-    c.evas_textblock_style_set(style, "DEFAULT='font=Sans font_size=12 ${style}'");
-    c.evas_object_textblock_style_set(block, style);
-    c.evas_object_textblock_text_markup_set(block, '${markup}');
-    block.size = [${size}];
-    const [from, to] = [0, 1].map(() => c.evas_object_textblock_cursor_new(block));`;
-
   it('stays a range of several lines, in a style with an ellipsis', async () => {
-    const body = `${narrowBlock('wrap=word ellipsis=1.0', 'One<br/>two<br/>three', [100, 100])}
+    const body = `${textblockWith('wrap=word ellipsis=1.0', 'One<br/>two<br/>three', [100, 100])}
       c.evas_textblock_cursor_pos_set(to, 12);
       return c.evas_textblock_cursor_range_geometry_get(from, to).length;`;
     expect(await resultOf(body)).to.equal(3);
@@ -176,12 +169,23 @@ describe('within bounds', () => {
 
   it('stays any point of a text too narrow for its margin, or its items', async () => {
     const markup = ' one  <item absize=90x40 href=x></item> two <tab/> שלום';
-    const body = `${narrowBlock('wrap=mixed left_margin=20', markup, [1, 300])}
+    const body = `${textblockWith('wrap=mixed left_margin=20', markup, [1, 300])}
       const places = Array.from({ length: 300 }, (_, y) => {
         c.evas_textblock_cursor_char_coord_set(from, y % 40, y);
         return c.evas_textblock_cursor_pos_get(from);
       });
       return Math.max(...places);`;
     expect(await resultOf(body)).to.equal(18);
+  });
+
+  it('stays a diskselector that is too narrow to have thirds', async () => {
+    const body = `const disk = new efl.Diskselector(win, { size: [25, 25] });
+      const items = ['January', 'February', 'March'].map((month) => disk.append(month));
+      for (const width of [25, 2, 1]) {
+        disk.size = [width, 100];
+        for (const item of items) (item.selected = true), await settle();
+      }
+      return disk.size;`;
+    expect(await resultOf(body)).to.deep.equal([3, 100]);
   });
 });

@@ -43,10 +43,11 @@ const PIECES = [
     '<a href=link>link</a>',
   ],
   ...['<font_size=40>', '<font_size=1>', '<align=right>', '<left_margin=+30>'],
+  ...['<wrap=char>', '<ellipsis=1.0>', '<ellipsis=0.5>'],
 ];
 const STYLES = [
   ['wrap=word', 'wrap=char', 'wrap=mixed', 'wrap=hyphenation', 'wrap=none'],
-  ['', 'ellipsis=1.0'],
+  ['', '', 'ellipsis=1.0', 'ellipsis=1.0', 'ellipsis=0.0', 'ellipsis=0.5'],
   ['', 'align=center', 'align=right', 'align=auto'],
   [
     '',
@@ -61,15 +62,11 @@ const STYLES = [
 const SIDES = [0, 1, 10, 25, 60, 120];
 const KEYS = ['Up', 'Down', 'Left', 'Right', 'Home', 'End', 'Prior', 'Next', 'BackSpace', 'Delete', 'Return'];
 
-/** An ellipsis before the end does not go with wrapping, or with one at the end: see docs/limits.md. */
-function writerOf(random, className) {
-  const cutsInside = className === 'Textblock' && random.chance(0.2);
-  const pieces = cutsInside ? PIECES : [...PIECES, '<wrap=char>', '<ellipsis=1.0>'];
+function writerOf(random) {
   const style = STYLES.map((each) => random.pick(each));
-  if (cutsInside) style.splice(0, 2, 'wrap=none', random.pick(['ellipsis=0.0', 'ellipsis=0.5']));
   return {
     style: `DEFAULT='font=Sans font_size=12 ${style.join(' ')}'`,
-    markup: () => Array.from({ length: random.below(12) }, () => random.pick(pieces)).join(''),
+    markup: () => Array.from({ length: random.below(12) }, () => random.pick(PIECES)).join(''),
   };
 }
 
@@ -96,6 +93,7 @@ function stageTextblock(world, writer) {
   callFunction(world, 'evas_textblock_style_set', [style, writer.style]);
   callFunction(world, 'evas_object_textblock_style_set', [block, style]);
   callFunction(world, 'evas_object_textblock_text_markup_set', [block, writer.markup()]);
+  if (random.chance(0.2)) callFunction(world, 'evas_object_freeze_events_set', [block, true]);
   const cursors = [0, 1].map(() => world.note(c.evas_object_textblock_cursor_new(block)));
   const step = () => {
     const cursor = random.pick(cursors);
@@ -129,10 +127,7 @@ function stageEntry(world, writer) {
 export async function sweepText(world, className, depth) {
   const { random } = world;
   for (let round = 0; round < depth; round++) {
-    const [holder, step] = (className === 'Entry' ? stageEntry : stageTextblock)(
-      world,
-      writerOf(random, className),
-    );
+    const [holder, step] = (className === 'Entry' ? stageEntry : stageTextblock)(world, writerOf(random));
     for (let count = 0; count < 60; count++) {
       if (count % 20 === 0)
         callFunction(world, 'evas_object_resize', [holder, random.pick(SIDES), random.pick(SIDES)]);

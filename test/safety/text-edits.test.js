@@ -1,0 +1,47 @@
+// Markup that Evas would miscount, or copy onto a stack that is too small for it.
+import { expect } from 'chai';
+import { execSync } from 'node:child_process';
+import { resultOf } from './isolated.js';
+import { textblockWith } from './textblocks.js';
+
+describe('text that is edited', () => {
+  for (const tag of ['</br>', '</ps>', '<br class=x>', '<item size=9x9 href=x>']) {
+    it(`loses ${tag} with its character, by itself or in a range`, async () => {
+      for (const deletion of ['from.deleteChar()', 'from.deleteTo(to)']) {
+        const body = `${textblockWith('wrap=word', `a${tag}b<tab/>`, [100, 100])}
+          [from.position, to.position] = [1, 2];
+          ${deletion};
+          return [block.markup, lineCount()];`;
+        expect(await resultOf(body)).to.deep.equal(['ab<tab/>', 1]);
+      }
+    });
+  }
+
+  it('loses both tags of an item', async () => {
+    const body = `${textblockWith('', 'a<item size=9x9 href=x></item>b', [100, 100])}
+      from.position = 1;
+      from.deleteChar();
+      return block.markup;`;
+    expect(await resultOf(body)).to.equal('ab');
+  });
+
+  it("takes any number of spaces after a format's sign, in markup and in a style", async () => {
+    const body = `${textblockWith('', '', [100, 100])}
+      const spaces = ' '.repeat(4e6);
+      style.definition = "DEFAULT='font=Sans font_size=12' big='+" + spaces + "font_size=40'";
+      block.markup = '<+' + spaces + 'b><big>a  b';
+      from.toEnd();
+      return [from.position, block.naturalSize[1] > 40];`;
+    expect(await resultOf(body)).to.deep.equal([4, true]);
+  });
+
+  it('takes the longest string of three-byte characters, and leaves the limit on stacks to its children', async () => {
+    const body = `const { execSync } = await import('node:child_process');
+      const block = new efl.Textblock(win, { visible: false });
+      block.markup = '日'.repeat(2 ** 22);
+      const length = c.evas_textblock_cursor_paragraph_text_length_get(block.createCursor());
+      block.delete();
+      return [length, String(execSync('ulimit -s'))];`;
+    expect(await resultOf(body)).to.deep.equal([2 ** 22, String(execSync('ulimit -s'))]);
+  });
+});
