@@ -99,7 +99,7 @@ struct Block {
   int jobs;
   void *style, *styles;
   Cursor* cursor;
-  void* cursors;
+  Eina_List* cursors;
   Eina_Inlist *texts, *tags;
   int paragraphCount;
   Eina_Inlist* paragraphs;

@@ -154,4 +154,18 @@ describe('a gesture', () => {
       return heard;`;
     expect(await resultOf(body)).to.equal(1);
   });
+
+  it('lifts each finger once in a cancel, though a listener lifts the others', async () => {
+    const body = `const pad = new efl.Rectangle(win, { size: [200, 200] });
+      const touch = (finger) => [win.canvas, finger, 9, 9, 1, 1, 1, 1, 0, 9, 9, 0, 0];
+      c.evas_event_feed_mouse_move(win.canvas, 9, 9, 0);
+      for (const finger of [1, 2, 3]) c.evas_event_feed_multi_down(...touch(finger));
+      let lifts = 0;
+      c.evas_object_event_callback_add(pad, c.EVAS_CALLBACK_MULTI_UP, () => {
+        if (lifts++ === 0) for (const finger of [2, 3]) c.evas_event_feed_multi_up(...touch(finger));
+      });
+      c.evas_event_feed_mouse_cancel(win.canvas, 0);
+      return [lifts, c.evas_touch_point_list_count(win.canvas)];`;
+    expect(await resultOf(body)).to.deep.equal([3, 0]);
+  });
 });

@@ -44,4 +44,18 @@ describe('text that is edited', () => {
       return [length, String(execSync('ulimit -s'))];`;
     expect(await resultOf(body)).to.deep.equal([2 ** 22, String(execSync('ulimit -s'))]);
   });
+
+  it('keeps its cursors, and loses a break cleanly, after the kind of its breaks has changed', async () => {
+    for (const mode of [true, false]) {
+      const body = `${textblockWith('', '', [100, 100])}
+        c.evas_object_textblock_legacy_newline_set(block, ${!mode});
+        block.markup = 'a<br/>b<br/>';
+        [from.position, to.position] = [1, 3];
+        c.evas_object_textblock_legacy_newline_set(block, ${mode});
+        const places = [from.position, to.position];
+        for (const cursor of [to, from]) cursor.deleteChar();
+        return [places, block.markup, lineCount()];`;
+      expect(await resultOf(body)).to.deep.equal([[1, 3], 'ab', 1]);
+    }
+  });
 });
