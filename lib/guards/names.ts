@@ -22,6 +22,14 @@ export function shortText(site: string, text: string | null): void {
     check.outOfRange(text.length, `at most ${MAX_TEXT_LENGTH} long`, site, 'the text');
 }
 
+const MAX_NAME_LIST_LENGTH = 4096;
+
+/** Fontconfig and Elementary take minutes over the longest string. */
+export function nameList(site: string, names: string | null): void {
+  if (names !== null && names.length > MAX_NAME_LIST_LENGTH)
+    throw new RangeError(`${site}: the name of a font or a theme is at most ${MAX_NAME_LIST_LENGTH} long`);
+}
+
 const MAX_TOOLTIP_STYLE_BYTES = 90;
 
 /** EFL prints it into a buffer of 100 bytes when the tooltip is shown. */

@@ -29,6 +29,8 @@ void dropPath(void*, Evas*, Evas_Object* entry, void*) {
 // them from the selector's end, and may be repeated.
 void cancelListing(void*, Evas*, Evas_Object* selector, void*) {
   static auto* invalidate = node_efl::symbols::findAs<void(Eo*)>("efl_invalidate");
+  // This drops the file that it is about to select, which would report to it later.
+  elm_fileselector_selected_set(selector, "");
   if (invalidate && efl_invalidating_get(selector)) invalidate(efl_cast(selector, EFL_OBJECT_CLASS));
 }
 

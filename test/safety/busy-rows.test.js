@@ -79,4 +79,36 @@ describe("a genlist's row", () => {
       expect(await resultOf(body)).to.deep.equal([71, [0, 30]]);
     });
   }
+
+  it('unselects several rows to decorate one', async () => {
+    const body = `const list = (win.content = c.elm_genlist_add(win));
+      c.elm_genlist_multi_select_set(list, true);
+      const kind = { item_style: 'default', decorate_item_style: 'mode', func: {} };
+      const rows = [0, 1, 2].map((data) => c.elm_genlist_item_append(list, kind, data, null, 0, null));
+      list.show();
+      await settle();
+      for (const row of rows) c.elm_genlist_item_selected_set(row, true);
+      c.elm_genlist_item_decorate_mode_set(rows[1], 'slide', true);
+      return [c.elm_genlist_selected_items_get(list).length, c.elm_genlist_decorated_item_get(list) === rows[1], c.elm_genlist_multi_select_get(list)];`;
+    expect(await resultOf(body)).to.deep.equal([0, true, true]);
+  });
+
+  it('is cleared while a row whose content was taken has the focus', async () => {
+    const body = `const list = c.elm_genlist_add(win).set({ geometry: [0, 0, 130, 130], visible: true });
+      const kind = { item_style: 'default', func: { text_get: () => 'Row', content_get: () => c.elm_check_add(list) } };
+      const rows = [1, 0].map((type) => c.elm_genlist_item_append(list, kind, 1, null, type, null));
+      list.focused = true;
+      await settle();
+      c.evas_event_feed_key_down(win.canvas, 'Home', 'Home', null, null, 0);
+      await settle();
+      c.elm_object_item_disabled_set(rows[1], false);
+      c.elm_genlist_item_all_contents_unset(rows[1]);
+      c.elm_genlist_item_append(list, kind, 1, null, 1, null);
+      const [x, y] = [28, 99];
+      c.evas_event_feed_mouse_move(win.canvas, x, y, 0);
+      c.evas_event_feed_mouse_down(win.canvas, 1, 0, 0);
+      c.elm_genlist_clear(list);
+      return c.elm_genlist_items_count(list);`;
+    expect(await resultOf(body)).to.equal(0);
+  });
 });
