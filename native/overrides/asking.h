@@ -17,6 +17,8 @@ class Asking {
     Spared = 8,
     // Of an Edje object: its signals stay queued until Edje's next job, whoever asks for them.
     Muted = 16,
+    // One of its jobs.
+    Job = 32,
   };
 
   explicit Asking(const Evas_Object* widget, Work work = Question);

@@ -7,8 +7,11 @@
 #include <cstdint>
 #include <optional>
 #include <unordered_map>
+#include <utility>
+#include <vector>
 
 #include "../live-object.h"
+#include "asking.h"
 #include "override.h"
 
 namespace {
@@ -22,6 +25,7 @@ struct Job {
 
 // Never destroyed: process.exit() may run while EFL is on the stack.
 auto& jobs = *new std::unordered_map<void*, Job>;
+auto& waiting = *new std::vector<std::pair<Eo*, std::function<void()>>>;
 Eo* ownerOfNewJobs = nullptr;
 
 // Odd, so that it is no address of Ecore's.
@@ -37,12 +41,23 @@ std::optional<Job> take(void* number) {
   return node ? std::optional(node.mapped()) : std::nullopt;
 }
 
+bool hasGone(const Eo* owner) { return !node_efl::isLiveObject(owner) || efl_invalidated_get(owner); }
+
 void run(void* number) {
   const auto job = take(number);
-  if (job && (!job->owner || (node_efl::isLiveObject(job->owner) && !efl_invalidated_get(job->owner)))) job->func(job->data);
+  if (!job || (job->owner && hasGone(job->owner))) return;
+  {
+    const node_efl::Asking working(job->owner, node_efl::Asking::Job);
+    job->func(job->data);
+  }
+  for (const auto& [owner, action] : std::exchange(waiting, {})) {
+    if (!hasGone(owner)) action();
+  }
 }
 
 }  // namespace
+
+void node_efl::afterJob(Eo* owner, std::function<void()> action) { waiting.emplace_back(owner, std::move(action)); }
 
 node_efl::JobsOf::JobsOf(Eo* owner) : outer_(ownerOfNewJobs) { ownerOfNewJobs = owner; }
 

@@ -57,6 +57,8 @@ OVERRIDE void elm_wdg_item_tooltip_content_cb_set(Eo* item, Elm_Tooltip_Item_Con
   if (view && tooltipOf(view) && tooltipOf(view) != efl_key_data_get(view, kOfItem)) elm_object_tooltip_unset(view);
   original(item, content, data, onEnd);
   if (!view) return;
+  // A row gives its tooltip a style even so, which makes one whose content is a NULL function.
+  if (!content && tooltipOf(view)) elm_object_tooltip_unset(view);
   efl_key_data_set(view, kOfItem, tooltipOf(view));
   efl_event_callback_del(item, EFL_EVENT_INVALIDATE, dropTooltip, nullptr);
   efl_event_callback_add(item, EFL_EVENT_INVALIDATE, dropTooltip, nullptr);

@@ -1,6 +1,8 @@
 // Widgets with plain items.
 #include "../class-name.h"
 #include "../items.h"
+#include "../overrides/asking.h"
+#include "../overrides/jobs.h"
 #include "../overrides/item-timers.h"
 #include "../overrides/reordering.h"
 #include "../symbols.h"
@@ -111,8 +113,9 @@ SHIM void shim_object_item_del(Elm_Object_Item* item) {
   elm_object_item_del(item);
 }
 
-// A new mode deletes the More item.
+// A new mode deletes the More item. So it waits for the job that fits the items, which moves the focus and goes on with that item.
 SHIM void shim_toolbar_shrink_mode_set(Evas_Object* toolbar, Elm_Toolbar_Shrink_Mode mode) {
+  if (node_efl::Asking::workOf(toolbar) & node_efl::Asking::Job) return node_efl::afterJob(toolbar, [=] { shim_toolbar_shrink_mode_set(toolbar, mode); });
   if (mode == elm_toolbar_shrink_mode_get(toolbar)) return;
   node_efl::endReordering(toolbar);
   if (Elm_Object_Item* more = elm_toolbar_more_item_get(toolbar)) leaveToolbar(more);

@@ -175,6 +175,8 @@ describe('an object that is given a new place', () => {
     box.pack(notify);
     expect(() => hover.setPartContent('top', guest)).to.throw(RangeError, 'overlay that follows it');
     expect(() => (notify.content = guest)).to.throw(RangeError, 'overlay that follows it');
+    const menu = new efl.Ctxpopup(win, { hoverParent: guest });
+    expect(() => (menu.content = guest)).to.throw(RangeError, 'overlay that follows it');
     const [second, label] = [new efl.Hover(win), new efl.Label(win)];
     hover.setPartContent('top', label);
     second.setPartContent('top', guest);

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { runProgram, UNFORGIVING } from '../support/program.js';
 
 /** Runs `body` in a process of its own, which overwrites freed memory, and gives what it returns. */
-export async function resultOf(body) {
+export async function resultOf(body, env) {
   const source = `
     import { setImmediate as turn } from 'node:timers/promises';
     import * as efl from 'node-efl';
@@ -14,7 +14,7 @@ export async function resultOf(body) {
     console.log(JSON.stringify(await (async () => { ${body} })()));
     await turn();
     win.delete();`;
-  const { code, stdout, stderr } = await runProgram(source, { env: UNFORGIVING });
+  const { code, stdout, stderr } = await runProgram(source, { env: { ...UNFORGIVING, ...env } });
   expect(code, stderr).to.equal(0);
   return JSON.parse(stdout);
 }

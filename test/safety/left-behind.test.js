@@ -246,4 +246,19 @@ describe('after a deletion', () => {
       return count() - before;`;
     expect(await resultOf(body)).to.equal(0);
   });
+
+  it("no tooltip is due of a row whose tooltip's function was null", async () => {
+    const body = `const grid = (win.content = new efl.Gengrid(win, { itemSize: [90, 90] }));
+      const row = grid.append('Row');
+      await settle();
+      c.elm_object_item_tooltip_content_cb_set(row, null);
+      const view = within(grid).find((part) => part instanceof efl.Edje && part.size[0] === 90);
+      efl.config.tooltipDelay = 0.01;
+      c.evas_event_feed_mouse_in(win.canvas, 0);
+      c.evas_event_feed_mouse_move(win.canvas, ...view.position.map((start) => start + 9), 0);
+      await new Promise((resolve) => c.ecore_timer_add(0.05, () => (resolve(), false)));
+      await settle();
+      return row.deleted;`;
+    expect(await resultOf(body)).to.equal(false);
+  });
 });
