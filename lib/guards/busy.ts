@@ -118,6 +118,11 @@ export function whileProviding<Result>(owner: EvasObject, provide: () => Result)
   }
 }
 
+/** A key would edit the text whose items Edje is walking. */
+export function noItemBeingProvided(site: string): void {
+  if (providing.length > 0) refuse(site, 'a text is asking for its items');
+}
+
 /** Edje walks its text's items as it asks for their objects. */
 export function notProviding(site: string, object: EvasObject): void {
   if (providing.length === 0) return;

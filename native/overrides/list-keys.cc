@@ -4,8 +4,11 @@
 #include <Efl_Ui.h>
 #include <Elementary.h>
 
+#include <initializer_list>
+
 #include "../class-name.h"
 #include "override.h"
+#include "reordering.h"
 
 namespace {
 
@@ -62,6 +65,14 @@ Eina_Bool onGenlistKey(Evas_Object* list, Eo* press, Handler handle) {
   return moved;
 }
 
+bool isArrow(Eo* press) {
+  const char* key = efl_input_key_sym_get(press);
+  for (const char* way : {"Left", "Right", "Up", "Down"}) {
+    if (key && eina_streq(key + (eina_str_has_prefix(key, "KP_") ? 3 : 0), way)) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 OVERRIDE Eina_Bool efl_ui_widget_input_event_handler(Eo* widget, const Efl_Event* event, Eo* source) {
@@ -69,7 +80,9 @@ OVERRIDE Eina_Bool efl_ui_widget_input_event_handler(Eo* widget, const Efl_Event
   const auto handle = [=] { return original(widget, event, source); };
   if (event->desc != EFL_EVENT_KEY_DOWN) return handle();
   if (node_efl::hasClass(widget, "Elm.Genlist")) return onGenlistKey(widget, static_cast<Eo*>(event->info), handle);
-  return node_efl::hasClass(widget, "Elm.Gengrid") && elm_gengrid_horizontal_get(widget) ? withoutLooping(widget, handle) : handle();
+  if (!node_efl::hasClass(widget, "Elm.Gengrid")) return handle();
+  if (isArrow(static_cast<Eo*>(event->info)) && !node_efl::canReorderByKey(widget)) return EINA_TRUE;
+  return elm_gengrid_horizontal_get(widget) ? withoutLooping(widget, handle) : handle();
 }
 
 OVERRIDE void elm_object_scroll_item_loop_enabled_set(Evas_Object* list, Eina_Bool loops) {

@@ -2,6 +2,7 @@
 // goes on doing so when they are deleted. So the reordering is brought to its end first.
 #include "reordering.h"
 
+#include <algorithm>
 #include <unordered_map>
 
 #include "../class-name.h"
@@ -69,6 +70,22 @@ void node_efl::endReordering(Evas_Object* widget) {
   endToolbarSlides(widget);
 }
 
+bool node_efl::canReorderByKey(Evas_Object* grid) {
+  const Elm_Object_Item* focused = elm_gengrid_reorder_mode_get(grid) ? elm_object_focused_item_get(grid) : nullptr;
+  if (!focused) return true;
+  Eina_Size2D room, item;
+  evas_object_geometry_get(grid, nullptr, nullptr, &room.w, &room.h);
+  elm_gengrid_item_size_get(grid, &item.w, &item.h);
+  const int perLine = std::max(1, elm_gengrid_horizontal_get(grid) ? room.h / std::max(item.h, 1) : room.w / std::max(item.w, 1));
+  for (const int way : {-1, 1}) {
+    const Elm_Object_Item* other = focused;
+    for (int steps = 1; steps <= perLine && (other = (way < 0 ? elm_gengrid_item_prev_get : elm_gengrid_item_next_get)(other)); steps++) {
+      if (elm_gengrid_item_index_get(other) != elm_gengrid_item_index_get(focused) + way * steps) return false;
+    }
+  }
+  return true;
+}
+
 OVERRIDE Ecore_Animator* ecore_evas_animator_timeline_add(void* object, double seconds, Ecore_Timeline_Cb step, const void* state) {
   static auto* const original = ORIGINAL(ecore_evas_animator_timeline_add);
   auto* grid = static_cast<Evas_Object*>(object);
@@ -98,4 +115,11 @@ OVERRIDE void elm_gengrid_reorder_type_set(Evas_Object* grid, Elm_Gengrid_Reorde
   static auto* const original = ORIGINAL(elm_gengrid_reorder_type_set);
   endMove(grid);
   original(grid, type);
+}
+
+// Out of that mode, a genlist never lets go of the row that is being dragged.
+OVERRIDE void elm_genlist_reorder_mode_set(Evas_Object* list, Eina_Bool on) {
+  static auto* const original = ORIGINAL(elm_genlist_reorder_mode_set);
+  if (!on) node_efl::endReordering(list);
+  original(list, on);
 }

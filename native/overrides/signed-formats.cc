@@ -6,6 +6,9 @@
 #include <string>
 
 #include "override.h"
+#include "textblock-state.h"
+
+using node_efl::textblock::keepInParagraph;
 
 namespace {
 
@@ -26,11 +29,13 @@ bool hasSpaces(const char* text) { return text && std::strstr(text, "  "); }
 
 OVERRIDE Eina_Bool evas_textblock_cursor_format_prepend(Evas_Textblock_Cursor* cursor, const char* format) {
   static auto* const original = ORIGINAL(evas_textblock_cursor_format_prepend);
+  keepInParagraph(cursor);
   return original(cursor, hasSpaces(format) ? withSingleSpaces(format, '<').c_str() : format);
 }
 
 OVERRIDE Eina_Bool evas_textblock_cursor_format_append(Evas_Textblock_Cursor* cursor, const char* format) {
   static auto* const original = ORIGINAL(evas_textblock_cursor_format_append);
+  keepInParagraph(cursor);
   return original(cursor, hasSpaces(format) ? withSingleSpaces(format, '<').c_str() : format);
 }
 

@@ -70,3 +70,9 @@ OVERRIDE char* evas_textblock_cursor_range_text_get(const Evas_Textblock_Cursor*
   keepInParagraph(to);
   return original(from, to, type);
 }
+
+OVERRIDE int evas_textblock_cursor_text_prepend(Evas_Textblock_Cursor* cursor, const char* text) {
+  static auto* const original = ORIGINAL(evas_textblock_cursor_text_prepend);
+  keepInParagraph(cursor);
+  return original(cursor, text);
+}

@@ -49,6 +49,7 @@ constexpr struct {
     {"Elm.Genlist", "realized", onRow<Asking::Question>},
     {"Elm.Genlist", "unrealized", onRow<Asking::DroppingRow>},
     {"Elm.Gengrid", "index,update", onItem},
+    {"Elm.Gengrid", "item,reorder,anim,start", onItem},
     {"Elm.Gengrid", "realized", onRow<Asking::Question>},
     {"Elm.Gengrid", "unrealized", onRow<Asking::Question>},
     {"Elm.Colorselector", "changed", onNotice},

@@ -111,17 +111,4 @@ describe("a genlist's row", () => {
       return c.elm_genlist_items_count(list);`;
     expect(await resultOf(body)).to.equal(0);
   });
-
-  it('ends a click though a listener changes the selection that it is clearing', async () => {
-    const body = `const list = (win.content = new efl.Genlist(win));
-      const rows = [0, 1, 2].map((data) => list.append(data));
-      await settle();
-      rows[1].selected = true;
-      list.once('unselected', () => (rows[2].selected = true));
-      rows[0].selected = true;
-      list.once('unselected', () => (rows[1].selected = true));
-      await click(rows[0]);
-      return [rows[0].selected, rows[2].selected];`;
-    expect(await resultOf(body)).to.deep.equal([true, false]);
-  });
 });

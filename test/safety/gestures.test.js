@@ -168,4 +168,33 @@ describe('a gesture', () => {
       return [lifts, c.evas_touch_point_list_count(win.canvas)];`;
     expect(await resultOf(body)).to.deep.equal([3, 0]);
   });
+
+  it("lets go of a genlist's dragged row when the list stops being reorderable", async () => {
+    const body = `${HOLD}
+      const list = (win.content = new efl.Genlist(win, { reorderable: true }));
+      const rows = [0, 1, 2].map((data) => list.append(data));
+      await hold(50, 10);
+      list.reorderable = false;
+      c.evas_event_feed_mouse_move(win.canvas, 50, 40, 0);
+      rows[0].delete();
+      await settle();
+      return [list.count, c.evas_pointer_button_down_mask_get(win.canvas)];`;
+    expect(await resultOf(body)).to.deep.equal([2, 0]);
+  });
+
+  it("moves a gengrid's item by a key only once its items are numbered anew", async () => {
+    const body = `const grid = (win.content = new efl.Gengrid(win, { itemSize: [60, 60] }));
+      const items = Array.from({ length: 9 }, (_, data) => grid.append(data));
+      await settle();
+      c.elm_object_item_focus_set(items[0], true);
+      c.elm_gengrid_reorder_mode_start(grid, c.ECORE_POS_MAP_LINEAR);
+      let starts = 0;
+      grid.on('item,reorder,anim,start', () => (starts++, c.elm_gengrid_reorder_type_set(grid, c.ELM_GENGRID_REORDER_TYPE_SWAP)));
+      const press = () => (c.evas_event_feed_key_down(win.canvas, 'Down', 'Down', null, null, 0), starts);
+      items[1].delete();
+      const early = press();
+      await settle();
+      return [early, press()];`;
+    expect(await resultOf(body, { ELM_ENGINE: 'buffer' })).to.deep.equal([0, 1]);
+  });
 });

@@ -58,4 +58,15 @@ describe('text that is edited', () => {
       expect(await resultOf(body)).to.deep.equal([[1, 3], 'ab', 1]);
     }
   });
+
+  it('takes no key while it is asking for its items', async () => {
+    const body = `const entry = (win.content = new efl.Entry(win));
+      const codes = new Set();
+      const type = () => c.evas_event_feed_key_down(win.canvas, 'a', 'a', 'a', null, 0);
+      c.elm_entry_item_provider_append(entry, () => (codes.add(codeOf(type)), null));
+      entry.set({ markup: '<item size=9x9 href=x></item>', focused: true });
+      await settle();
+      return [[...codes], entry.markup];`;
+    expect(await resultOf(body)).to.deep.equal([['ERR_EFL_INVALID_STATE'], '<item size=9x9 href=x></item>']);
+  });
 });
