@@ -44,6 +44,7 @@ const PIECES = [
   ],
   ...['<font_size=40>', '<font_size=1>', '<align=right>', '<left_margin=+30>'],
   ...['<wrap=char>', '<ellipsis=1.0>', '<ellipsis=0.5>'],
+  ...['</br>', '</ps>', '<br class=x>', '<item size=9x9 href=x>', '<+  b>'],
 ];
 const STYLES = [
   ['wrap=word', 'wrap=char', 'wrap=mixed', 'wrap=hyphenation', 'wrap=none'],
@@ -65,7 +66,7 @@ const KEYS = ['Up', 'Down', 'Left', 'Right', 'Home', 'End', 'Prior', 'Next', 'Ba
 function writerOf(random) {
   const style = STYLES.map((each) => random.pick(each));
   return {
-    style: `DEFAULT='font=Sans font_size=12 ${style.join(' ')}'`,
+    style: `DEFAULT='${random.chance(0.9) ? 'font=Sans font_size=12' : ''} ${style.join(' ')}'`,
     markup: () => Array.from({ length: random.below(12) }, () => random.pick(PIECES)).join(''),
   };
 }
@@ -94,6 +95,7 @@ function stageTextblock(world, writer) {
   callFunction(world, 'evas_object_textblock_style_set', [block, style]);
   callFunction(world, 'evas_object_textblock_text_markup_set', [block, writer.markup()]);
   if (random.chance(0.2)) callFunction(world, 'evas_object_freeze_events_set', [block, true]);
+  if (random.chance(0.1)) callFunction(world, 'evas_textblock_fit_options_set', [block, random.below(4)]);
   const cursors = [0, 1].map(() => world.note(c.evas_object_textblock_cursor_new(block)));
   const step = () => {
     const cursor = random.pick(cursors);

@@ -9,6 +9,7 @@ import { sendThemeSignals } from './theme-signals.js';
 import { ordinary } from './values.js';
 
 const SIDE = 240;
+const SIDES = [0, 1, 2, 3, 25, SIDE, SIDE, SIDE];
 
 function visibleParts(object) {
   if (!c.evas_object_visible_get(object) || c.evas_object_pass_events_get(object)) return [];
@@ -63,6 +64,8 @@ export async function sweepUser(world, className, depth) {
   for (let step = 0; hero && step < 6 * depth; step++) {
     allowCalls();
     if (random.chance(0.1)) world.attempt(() => c.elm_object_focus_set(hero, true));
+    if (random.chance(0.05))
+      callFunction(world, 'evas_object_resize', [hero, random.pick(SIDES), random.pick(SIDES)]);
     if (random.chance(0.25)) callAtRandom(world, hero);
     else if (random.chance(signalOdds)) world.attempt(() => sendThemeSignals(world));
     else world.poke();
