@@ -10,7 +10,14 @@ export function rowBeside(site: string, menu: Ctxpopup, row: CtxpopupItem, icon:
   ownItem(site, menu, row);
   if (backendName() === 'native' && c.ctxpopup_item_lost_row(row))
     throw new EflError('ERR_EFL_INVALID_STATE', `${site}: that item's row went when its icon did`);
+  rowIcon(site, menu, icon);
+}
+
+/** A ctxpopup hides when its hover parent is resized, which an icon is in the middle of its row's layout. */
+export function rowIcon(site: string, menu: Ctxpopup, icon: EvasObject | null): void {
   notInside(site, menu, icon);
+  if (icon && holds(icon, c.elm_ctxpopup_hover_parent_get(menu)))
+    throw new RangeError(`${site}: an item's icon cannot be the hover parent`);
 }
 
 /** The first row deletes the content, and a ctxpopup goes with its hover parent. */

@@ -39,7 +39,6 @@ const Eo* coveredBy(const Eo* notify) {
 // What moves an overlay, besides its holder.
 const Eo* leaderOf(const Eo* object) {
   if (node_efl::hasClass(object, "Elm.Hover")) return elm_hover_target_get(object);
-  if (node_efl::hasClass(object, "Elm.Ctxpopup")) return elm_ctxpopup_hover_parent_get(object);
   return node_efl::hasClass(object, "Elm.Notify") ? coveredBy(object) : nullptr;
 }
 

@@ -176,7 +176,10 @@ describe('an object that is given a new place', () => {
     expect(() => hover.setPartContent('top', guest)).to.throw(RangeError, 'overlay that follows it');
     expect(() => (notify.content = guest)).to.throw(RangeError, 'overlay that follows it');
     const menu = new efl.Ctxpopup(win, { hoverParent: guest });
-    expect(() => (menu.content = guest)).to.throw(RangeError, 'overlay that follows it');
+    expect(() => c.elm_ctxpopup_item_append(menu, 'Item', guest, null)).to.throw(
+      RangeError,
+      'the hover parent',
+    );
     const [second, label] = [new efl.Hover(win), new efl.Label(win)];
     hover.setPartContent('top', label);
     second.setPartContent('top', guest);
