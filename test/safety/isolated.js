@@ -11,6 +11,7 @@ export async function resultOf(body, env) {
     const win = new efl.Window({ size: [200, 200], visible: true });
     const codeOf = (action) => { try { action(); } catch (error) { return error.code; } };
     const within = (object) => [object, ...c.evas_object_smart_members_get(object).flatMap(within)];
+    const countTopLevel = (from = c.evas_object_bottom_get(win.canvas)) => (from ? 1 + countTopLevel(c.evas_object_above_get(from)) : 0);
     console.log(JSON.stringify(await (async () => { ${body} })()));
     await turn();
     win.delete();`;

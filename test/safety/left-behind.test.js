@@ -234,16 +234,11 @@ describe('after a deletion', () => {
   });
 
   it('no part is left of a colour selector whose mode has hidden it', async () => {
-    const body = `const count = () => {
-        let objects = 0;
-        for (let at = c.evas_object_bottom_get(win.canvas); at; at = c.evas_object_above_get(at)) objects++;
-        return objects;
-      };
-      await settle();
-      const before = count();
+    const body = `await settle();
+      const before = countTopLevel();
       for (const mode of ['palette', 'components']) new efl.Colorselector(win, { mode }).delete();
       await settle();
-      return count() - before;`;
+      return countTopLevel() - before;`;
     expect(await resultOf(body)).to.equal(0);
   });
 

@@ -253,19 +253,14 @@ describe('sequences that would crash EFL', () => {
   });
 
   it('leaves no picture of a cursor that was loaded twice', async () => {
-    const body = `const count = () => {
-        let objects = 0;
-        for (let at = c.evas_object_bottom_get(win.canvas); at; at = c.evas_object_above_get(at)) objects++;
-        return objects;
-      };
-      await settle();
-      const before = count();
+    const body = `await settle();
+      const before = countTopLevel();
       const button = new efl.Button(win, { cursor: 'xterm' });
       for (const allowed of [true, false, true]) c.elm_object_cursor_theme_search_enabled_set(button, allowed);
-      const made = count() - before;
+      const made = countTopLevel() - before;
       button.delete();
       await settle();
-      return [made, count() - before];`;
+      return [made, countTopLevel() - before];`;
     expect(await resultOf(body)).to.deep.equal([2, 0]);
   });
 
