@@ -24,7 +24,7 @@ export function shortText(site: string, text: string | null): void {
 
 const MAX_NAME_LIST_LENGTH = 4096;
 
-/** Fontconfig and Elementary take minutes over the longest string. */
+/** Fontconfig and Elementary hold the loop for many seconds over the longest string. */
 export function nameList(site: string, names: string | null): void {
   if (names !== null && names.length > MAX_NAME_LIST_LENGTH)
     throw new RangeError(`${site}: the name of a font or a theme is at most ${MAX_NAME_LIST_LENGTH} long`);

@@ -39,7 +39,7 @@ describe('stated limits', () => {
     expect(label.text).to.equal('<font_size=99999>a');
   });
 
-  it("refuses a font's or a theme's name that would take minutes to look up", () => {
+  it("refuses a font's or a theme's name that is too long to look up", () => {
     const [text, name] = [c.evas_object_text_add(win.canvas).set({ font: ['Sans', 9] }), 'a:'.repeat(2049)];
     expect(() => (text.font = [name, 12])).to.throw(RangeError, 'at most 4096 long');
     expect(() => c.elm_theme_set(null, name)).to.throw(RangeError, 'at most 4096 long');
