@@ -34,7 +34,7 @@ const env = {
   ASAN_OPTIONS: `${logPath}:detect_leaks=0:allow_user_segv_handler=1:allocator_may_return_null=1:malloc_context_size=12`,
   UBSAN_OPTIONS: `${logPath}:print_stacktrace=1`,
   // Eina's pools and its queue of late frees would hide a use of freed memory.
-  EINA_MEMPOOL: 'pass_through',
+  EINA_MEMPOOL_PASS: '1',
   EINA_FREEQ_BYPASS: '1',
 };
 

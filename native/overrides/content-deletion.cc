@@ -1,9 +1,12 @@
 // A widget deletes content in the middle of its work, and that runs the content's listeners.
+#include "content-deletion.h"
+
 #include <Elementary.h>
 
 #include "../class-name.h"
 #include "../handles.h"
 #include "asking.h"
+#include "depth.h"
 #include "override.h"
 #include "theme-change.h"
 
@@ -17,9 +20,12 @@ const Evas_Object* ownerIf(const char* className, const Evas_Object* content) {
 
 }  // namespace
 
+int node_efl::deletionsUnderWay = 0;
+
 OVERRIDE void evas_object_del(Evas_Object* object) {
   static auto* const original = ORIGINAL(evas_object_del);
   if (node_efl::Asking::workOf(object) & node_efl::Asking::Spared) return;
+  const node_efl::Deeper deleting(node_efl::deletionsUnderWay);
   // It would take its pending clicks as its hover goes, and one would open it anew with that hover.
   if (const Evas_Object* hoversel = object && node_efl::hasClass(object, "Elm.Hover") ? ownerIf("Elm.Hoversel", object) : nullptr) {
     const node_efl::Asking muted(elm_layout_edje_get(hoversel), node_efl::Asking::Muted);

@@ -1,10 +1,11 @@
 // While Edje works through one object's messages it holds on to the next. That one is freed if the object is deleted
 // meanwhile, as an item of a multibuttonentry is by its own button. Edje starts again from the first message only when
 // another object's messages have been worked through in between, so an empty object's are.
-#include <Edje.h>
+#include <Elementary.h>
 #include <Efl_Layout.h>
 
 #include "asking.h"
+#include "content-deletion.h"
 #include "override.h"
 
 namespace {
@@ -17,6 +18,14 @@ void restartWalk(void*, const Efl_Event* event) {
   evas_object_del(empty);
 }
 
+// A click that is pending in a menu would reach the entry that owns it, half of which is freed.
+bool isOfEndingWidget(const Eo* edje) {
+  const Evas_Object* widget = evas_object_smart_parent_get(edje);
+  if (!widget || !elm_object_widget_check(widget)) return false;
+  while (widget && !efl_invalidating_get(widget)) widget = elm_object_parent_widget_get(widget);
+  return widget;
+}
+
 }  // namespace
 
 OVERRIDE void efl_layout_signal_process(Eo* object, Eina_Bool recurse) {
@@ -24,6 +33,7 @@ OVERRIDE void efl_layout_signal_process(Eo* object, Eina_Bool recurse) {
   // A widget passes the call on to its Edje object.
   if (!efl_isa(object, EFL_CANVAS_LAYOUT_CLASS)) return original(object, recurse);
   if (node_efl::Asking::workOf(object) & node_efl::Asking::Muted) return;
+  if (node_efl::deletionsUnderWay > 0 && isOfEndingWidget(object)) return;
   efl_ref(object);
   efl_event_callback_add(object, EFL_EVENT_INVALIDATE, restartWalk, nullptr);
   original(object, recurse);

@@ -51,3 +51,9 @@ OVERRIDE Eina_Bool elm_gesture_layer_attach(Evas_Object* layer, Evas_Object* tar
   if (std::find(targets->begin(), targets->end(), target) == targets->end()) efl_wref_add(target, &targets->emplace_back(nullptr));
   return attach(layer, target);
 }
+
+// A layer keeps a key that some object has taken, without its strings, and sends it again when it finds no gesture.
+OVERRIDE void evas_event_refeed_event(Evas* canvas, void* event, Evas_Callback_Type type) {
+  static auto* const original = ORIGINAL(evas_event_refeed_event);
+  if (type != EVAS_CALLBACK_KEY_DOWN && type != EVAS_CALLBACK_KEY_UP) original(canvas, event, type);
+}

@@ -2,8 +2,6 @@
 // The animators' ticks are among them, and would run in the middle of whatever is waiting, such as a deletion.
 #include <Ecore.h>
 
-#include <cstring>
-
 #include "override.h"
 
 namespace {
@@ -19,11 +17,6 @@ Eina_Bool waitWithoutTicks(Ecore_Thread* thread, double seconds) {
   return ended;
 }
 
-bool isInEio(const void* code) {
-  Dl_info place;
-  return dladdr(code, &place) && std::strstr(place.dli_fname, "libeio.");
-}
-
 // A folder's model that ends waits for the task of each entry, cancels it, and waits again, though that may have freed it.
 // Below another thread's message it waits in vain, since Ecore has taken theirs already. So after one such wait, the
 // tasks are only cancelled.
@@ -37,7 +30,7 @@ void endTaskOfModel(Ecore_Thread* thread) {
 }  // namespace
 
 OVERRIDE Eina_Bool ecore_thread_wait(Ecore_Thread* thread, double seconds) {
-  if (seconds != kModelWait || !isEfl126() || !isInEio(__builtin_return_address(0))) return waitWithoutTicks(thread, seconds);
+  if (seconds != kModelWait || !isEfl126() || !isInLibrary(__builtin_return_address(0), "libeio.")) return waitWithoutTicks(thread, seconds);
   endTaskOfModel(thread);
   return EINA_TRUE;
 }

@@ -1,5 +1,4 @@
 // Keeps from Ector, which draws Evas's vector shapes, what it would crash or hang on.
-#include <cstring>
 
 #include "override.h"
 #include "vector-outline.h"
@@ -44,9 +43,7 @@ bool isShown(const Eo* node) {
 // counts one processor it has none, and does each job as it draws.
 OVERRIDE int eina_cpu_count() {
   static auto* const original = ORIGINAL(eina_cpu_count);
-  Dl_info caller;
-  const bool isEctor = isEfl126() && dladdr(__builtin_return_address(0), &caller) && std::strstr(caller.dli_fname, "libector.");
-  return isEctor ? 1 : original();
+  return isEfl126() && isInLibrary(__builtin_return_address(0), "libector.") ? 1 : original();
 }
 
 // Evas hands a shape to its renderer this way, after the matrix and just before it asks for the job.

@@ -197,4 +197,53 @@ describe('a gesture', () => {
       return [early, press()];`;
     expect(await resultOf(body, { ELM_ENGINE: 'buffer' })).to.deep.equal([0, 1]);
   });
+
+  it('of dragging a Photocam survives a move that a listener feeds', async () => {
+    const body = `const file = process.env.HOME + '/dragged.png';
+      await screenshot(win, file);
+      efl.config.thumbScrollEnabled = true;
+      const photo = (win.content = new efl.Photocam(win));
+      c.elm_photocam_file_set(photo, file);
+      await settle();
+      c.evas_event_feed_mouse_in(win.canvas, 0);
+      c.evas_event_feed_mouse_move(win.canvas, 50, 50, 0);
+      c.evas_event_feed_mouse_down(win.canvas, 1, 0, 0);
+      photo.once('mouse,move', () => c.evas_event_feed_mouse_move(win.canvas, 70, 50, 0));
+      c.evas_event_feed_mouse_move(win.canvas, 60, 50, 0);
+      return c.evas_pointer_canvas_xy_get(win.canvas);`;
+    expect(await resultOf(body)).to.deep.equal([70, 50]);
+  });
+
+  it('of the wheel scrolls, though a listener feeds a turn that the scroller ignores', async () => {
+    const body = `const list = (win.content = new efl.List(win));
+      for (let row = 0; row < 50; row++) list.append('Row');
+      await settle();
+      list.once('mouse,wheel', () => {
+        c.evas_key_modifier_on(win.canvas, 'Control');
+        c.evas_event_feed_mouse_wheel(win.canvas, 0, -1, 0);
+        c.evas_key_modifier_off(win.canvas, 'Control');
+      });
+      c.evas_event_feed_mouse_in(win.canvas, 0);
+      c.evas_event_feed_mouse_move(win.canvas, 50, 50, 0);
+      c.evas_event_feed_mouse_wheel(win.canvas, 0, 1, 0);
+      await settle();
+      return c.elm_scroller_region_get(list)[1] > 0;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
+  it('that fails does not repeat a key that was taken', async () => {
+    const body = `const entry = (win.content = new efl.Entry(win));
+      const layer = c.elm_gesture_layer_add(win);
+      c.elm_gesture_layer_attach(layer, entry);
+      c.elm_gesture_layer_hold_events_set(layer, true);
+      c.elm_gesture_layer_cb_set(layer, c.ELM_GESTURE_N_TAPS, c.ELM_GESTURE_STATE_END, () => 0);
+      entry.focused = true;
+      await settle();
+      const keys = [];
+      entry.on('key,down', ({ key }) => keys.push(key));
+      c.evas_event_feed_key_down(win.canvas, 'a', 'a', 'a', null, 0);
+      layer.delete();
+      return keys;`;
+    expect(await resultOf(body)).to.deep.equal(['a']);
+  });
 });

@@ -256,4 +256,39 @@ describe('after a deletion', () => {
       return row.deleted;`;
     expect(await resultOf(body)).to.equal(false);
   });
+
+  it("an item's own button deletes it after the focus has passed it", async () => {
+    const body = `const to = (win.content = new efl.Multibuttonentry(win));
+      const item = to.append('Ann');
+      // Eo keeps the first few freed objects of a class for reuse.
+      for (const other of Array.from({ length: 12 }, () => to.append('Other'))) other.delete();
+      to.focused = true;
+      await settle();
+      item.selected = true;
+      await settle();
+      item.signalEmit('elm,deleted', 'elm');
+      to.entry.focused = true;
+      const atOnce = item.deleted;
+      await settle();
+      return [atOnce, item.deleted, to.items.length];`;
+    expect(await resultOf(body)).to.deep.equal([false, true, 0]);
+  });
+
+  it("a click that is pending in an entry's menu goes with the entry", async () => {
+    const body = `const entry = (win.content = new efl.Entry(win));
+      let chosen = 0;
+      c.elm_entry_context_menu_item_add(entry, 'Mine', null, c.ELM_ICON_NONE, () => chosen++);
+      await settle();
+      await click(entry, { button: 'right' });
+      const top = (from = c.evas_object_bottom_get(win.canvas)) => (from ? [from, ...top(c.evas_object_above_get(from))] : []);
+      const row = top().flatMap(within).find((each) => each instanceof efl.Button && each.text === 'Mine');
+      c.elm_object_tree_focus_allow_set(c.elm_object_parent_widget_get(row), true);
+      c.elm_object_tree_focus_allow_set(row, true);
+      row.focused = true;
+      row.signalEmit('elm,action,click', '');
+      entry.delete();
+      await settle();
+      return chosen;`;
+    expect(await resultOf(body)).to.equal(0);
+  });
 });

@@ -369,4 +369,23 @@ describe('sequences that would crash EFL', () => {
       return page.deleted;`;
     expect(await resultOf(body)).to.equal(true);
   });
+
+  for (const [name, index, call] of [
+    ['promotes', 1, 'nav.promote(page)'],
+    ['pops', 2, 'c.elm_naviframe_item_pop(nav)'],
+  ]) {
+    it(`${name} a page that has been told that it has slid out`, async () => {
+      const body = `const nav = (win.content = new efl.Naviframe(win));
+        for (const title of ['One', 'Two', 'Three']) await nav.push(new efl.Label(nav), { title });
+        // Eo keeps the first few freed objects of a class for reuse.
+        for (const other of Array.from({ length: 12 }, () => nav.insertBefore(nav.topItem, null))) other.delete();
+        const page = nav.items[${index}];
+        page.signalEmit('elm,action,popped,finished', 'elm');
+        ${call};
+        await settle();
+        await nav.push(null, { title: 'Last' });
+        return [page.deleted, nav.items.length];`;
+      expect(await resultOf(body)).to.deep.equal([true, 3]);
+    });
+  }
 });

@@ -49,7 +49,7 @@ export const runProgram = (source, options) => startProgram(source, options).end
 /** With these variables, freed memory is overwritten at once, so that a use of it crashes and is not lucky. */
 export const UNFORGIVING = {
   EINA_FREEQ_BYPASS: '1',
-  EINA_MEMPOOL: 'pass_through',
+  EINA_MEMPOOL_PASS: '1',
   GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0',
   MALLOC_PERTURB_: '165',
 };

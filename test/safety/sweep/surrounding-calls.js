@@ -40,6 +40,12 @@ function changeSetting(world) {
   setForCase(world, name, world.random.pick(values));
 }
 
+/** A phone's profile scrolls with the finger, which the desktop's does not. */
+export function chooseProfile(world) {
+  setForCase(world, 'thumbScrollEnabled', world.random.chance(0.6));
+  for (let count = world.random.below(4); count > 0; count--) changeSetting(world);
+}
+
 function overlayFont({ random, undo }, call) {
   const textClass = random.pick(['button', 'label', 'entry', 'list_item']);
   undo.push(() => (efl.config.unsetFontOverlay(textClass), efl.config.applyFontOverlays()));

@@ -4,7 +4,7 @@ import { callFunction } from './calls.js';
 import { isButtonDown } from './input.js';
 import { callAtRandom, interjectCalls } from './sequence-cases.js';
 import { topLevel } from './specimens.js';
-import { hurry } from './surrounding-calls.js';
+import { chooseProfile, hurry } from './surrounding-calls.js';
 import { sendThemeSignals } from './theme-signals.js';
 import { ordinary } from './values.js';
 
@@ -58,6 +58,7 @@ export async function sweepUser(world, className, depth) {
   const { random } = world;
   Object.assign(world, { mixesMembers: true, ownOdds: 0.95, offstage: true, aim: () => pointOnPart(world) });
   if (random.chance(0.7)) hurry(world);
+  chooseProfile(world);
   const signalOdds = random.pick([0, 0.2, 0.7]);
   let hero = stage(world, className);
   const allowCalls = interjectCalls(world, () => hero, 0.25);
