@@ -1,15 +1,19 @@
 #include "items.h"
 
+#include <utility>
+
 #include "adopt.h"
 #include "log.h"
+#include "overrides/override.h"
 
 extern "C" const Efl_Class* elm_widget_item_class_get();
 extern "C" const Efl_Class* elm_ctxpopup_item_class_get();
+extern "C" const Efl_Class* elm_slideshow_class_get();
 
 namespace node_efl::items {
 namespace {
 
-// How the private data of every item, and of a ctxpopup's, begins.
+// How the private data of each of these begins.
 struct ItemData {
   unsigned magic;
   Evas_Object* widget;
@@ -19,6 +23,15 @@ struct ItemData {
 struct CtxpopupItemData {
   ItemData* base;
   Elm_Object_Item* row;
+};
+struct SlideData {
+  ItemData* base;
+  Eina_List* place;
+  Eina_List* placeAmongBuilt;
+};
+struct SlideshowData {
+  Eina_List* slides;
+  Eina_List* built;
 };
 
 // Null if this EFL lays it out otherwise.
@@ -48,6 +61,14 @@ void detachView(Elm_Object_Item* item) {
   if (!view) return;
   efl_wref_del(view, &data->view);
   data->view = view;
+}
+
+void unlistLostSlides(Evas_Object* slideshow) {
+  auto* own = isEfl126() ? static_cast<SlideshowData*>(efl_data_scope_safe_get(slideshow, elm_slideshow_class_get())) : nullptr;
+  for (Eina_List* next = own ? own->built : nullptr; next;) {
+    auto* slide = static_cast<SlideData*>(std::exchange(next, next->next)->data);
+    if (!slide->base->view) own->built = eina_list_remove_list(own->built, std::exchange(slide->placeAmongBuilt, nullptr));
+  }
 }
 
 bool hasLostRow(Elm_Object_Item* ctxpopupItem) {

@@ -57,6 +57,7 @@ constexpr char kSlideshow[] = "node-efl.slideshow";
 Evas_Object* makeSlide(void* row, Evas_Object* slideshow) {
   Evas_Object* view = js.content(js.data, rowOf(row), "");
   if (!view) view = elm_box_add(slideshow);
+  node_efl::items::unlistLostSlides(slideshow);
   efl_key_wref_set(view, kSlideshow, slideshow);
   return view;
 }

@@ -291,4 +291,26 @@ describe('after a deletion', () => {
       return chosen;`;
     expect(await resultOf(body)).to.equal(0);
   });
+
+  it("of a slide's view, the slide is built anew and leaves no trace when it goes", async () => {
+    const body = `const show = (win.content = new efl.Slideshow(win));
+      // Eo keeps the first few freed objects of a class for reuse.
+      const spares = new efl.Slideshow(win);
+      const others = Array.from({ length: 24 }, () => spares.append(() => new efl.Label(spares)));
+      const views = [];
+      const add = () => show.append(() => views[views.push(new efl.Label(show)) - 1]);
+      const slides = [add()];
+      slides.push(add(), add());
+      show.next();
+      for (const view of views) view.delete();
+      const lost = views.length;
+      show.previous();
+      const rebuilt = views.length - lost;
+      others.forEach((other) => other.delete());
+      show.clear();
+      add();
+      await settle();
+      return [rebuilt > 0, slides.every((slide) => slide.deleted), show.items.length];`;
+    expect(await resultOf(body)).to.deep.equal([true, true, 1]);
+  });
 });
