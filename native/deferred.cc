@@ -11,6 +11,7 @@
 #include "bulk-deletion.h"
 #include "handles.h"
 #include "js.h"
+#include "live-object.h"
 #include "log.h"
 #include "notices.h"
 #include "symbols.h"
@@ -30,7 +31,7 @@ WeakQueue& held = *new WeakQueue;
 auto& asked = *new std::unordered_set<Eo*>;
 bool finishing = false;
 
-bool isGoing(Eo* object) { return efl_invalidating_get(object) || efl_invalidated_get(object) || handles::isRetired(object); }
+bool isGoing(Eo* object) { return isEnding(object) || handles::isRetired(object); }
 
 Eo* holderOf(Eo* object) {
   if (!efl_isa(object, EFL_CANVAS_OBJECT_CLASS)) return nullptr;

@@ -12,4 +12,7 @@ inline bool isLiveObject(const void* value) {
   return efl_isa(static_cast<const Eo*>(value), EFL_OBJECT_CLASS);
 }
 
+// True from the start of its deletion.
+inline bool isEnding(const Eo* object) { return efl_invalidating_get(object) || efl_invalidated_get(object); }
+
 }  // namespace node_efl

@@ -1,11 +1,13 @@
 import * as check from '../../binding/runtime/checks';
+import { isA } from '../../binding/runtime/handles';
 import { notePlace } from '../core/handover';
 import type { EvasObject } from '../evas/evas-object';
 import type { Elm_Naviframe_Item_Pop_Cb } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
 import type { Naviframe, NaviframeItem } from '../generated/classes';
 import * as c from '../generated/functions';
-import { naviframeOf, pageState, stackOf } from '../navigation/page-stack';
+import { notSlidingOut } from '../guards/naviframe';
+import { isSlidingOut, naviframeOf, pageState, stackOf } from '../navigation/page-stack';
 
 // These keep C's meaning, and tell the page stack what EFL is doing.
 
@@ -23,7 +25,7 @@ function addPage(
   [, prev_btn, next_btn, content]: PageArguments,
   add: () => NaviframeItem,
 ): NaviframeItem {
-  const page = add();
+  const page = isA(nav, ClassId.Naviframe) ? stackOf(nav).change(add) : add();
   for (const [part, object] of Object.entries({ prev_btn, next_btn, default: content }))
     if (object) notePlace(object, page, part);
   stackOf(nav).add(page);
@@ -64,9 +66,18 @@ export function elm_naviframe_item_simple_push(obj: Naviframe, content: EvasObje
   return page;
 }
 
+export function elm_naviframe_item_pop_to(it: NaviframeItem): void {
+  const site = 'elm_naviframe_item_pop_to';
+  check.handle(it, ClassId.NaviframeItem, site, 'it');
+  notSlidingOut(site, it);
+  const stack = stackOf(naviframeOf(it));
+  if (!stack.isInterrupted) return stack.change(() => c.raw_elm_naviframe_item_pop_to(it));
+  queueMicrotask(() => it.deleted || isSlidingOut(it) || elm_naviframe_item_pop_to(it));
+}
+
 function promoting(nav: Naviframe, promote: () => void): void {
   const covered = c.elm_naviframe_top_item_get(nav);
-  promote();
+  stackOf(nav).change(promote);
   const top = nav.deleted ? null : c.elm_naviframe_top_item_get(nav);
   if (top && top !== covered) stackOf(nav).pushed(top);
 }

@@ -1,6 +1,7 @@
-import { callbacksRunning, insideCallback } from '../../binding/runtime/closures';
+import { callbacksRunning, insideCallback, objectsCallingBack } from '../../binding/runtime/closures';
 import { attached, type Handle } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
+import * as events from '../generated/constants';
 import * as c from '../generated/functions';
 import type { Widget } from '../widgets/widget';
 
@@ -22,6 +23,19 @@ const isAt = (widget: EvasObject, work: number): boolean =>
   insideCallback() && (c.work_of(widget) & work) !== 0;
 
 export const isDroppingRow = (list: EvasObject): boolean => isAt(list, DROPPING_ROW);
+
+const FOCUS_CALLBACKS = [
+  ...['focused', 'unfocused', 'item,focused', 'item,unfocused'].map((signal) => `smart\0${signal}`),
+  ...[
+    events.EVAS_CALLBACK_FOCUS_IN,
+    events.EVAS_CALLBACK_FOCUS_OUT,
+    events.EVAS_CALLBACK_CANVAS_OBJECT_FOCUS_IN,
+    events.EVAS_CALLBACK_CANVAS_OBJECT_FOCUS_OUT,
+  ].map((type) => `event\0${type}`),
+];
+
+/** Whether any object is telling of a change of focus, which another widget may have caused in the middle of its work. */
+export const isFocusMoving = (): boolean => objectsCallingBack(FOCUS_CALLBACKS).length > 0;
 
 /** How many of the widget's listeners and row callbacks are running. Another's count too, if its work caused them. */
 export function callDepth(widget: Widget): number {

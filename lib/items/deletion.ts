@@ -2,13 +2,14 @@ import { callbacksRunning, insideCallback } from '../../binding/runtime/closures
 import { type Handle, isA, isEnding } from '../../binding/runtime/handles';
 import { backendName } from '../core/backend';
 import { ClassId } from '../generated/class-ids';
-import type { Hoversel, MenuItem } from '../generated/classes';
+import type { Hoversel, MenuItem, Naviframe } from '../generated/classes';
 import * as c from '../generated/functions';
 import type { Item } from '../widgets/item';
 import type { Widget } from '../widgets/widget';
 import { contentInUse, holdBusyContent } from '../guards/busy';
 import { menuViews } from '../guards/menu';
-import { callDepth, whileDrawing } from './activity';
+import { stackOf } from '../navigation/page-stack';
+import { callDepth, isFocusMoving, whileDrawing } from './activity';
 
 // These widgets go on using an item after they have called back about it. So an item that is deleted
 // from such a callback goes once EFL has returned.
@@ -27,6 +28,9 @@ const USED_AFTER_CALLBACK = [
   ClassId.ToolbarItem,
 ];
 
+// These move the focus, and then go on with their items.
+const MOVING_FOCUS = [ClassId.Menu, ClassId.Multibuttonentry, ClassId.Toolbar];
+
 const isOpenHoversel = (widget: Handle): widget is Hoversel =>
   isA(widget, ClassId.Hoversel) && c.elm_hoversel_expanded_get(widget as Hoversel);
 
@@ -41,6 +45,7 @@ const inUse = (widget: Widget, items: readonly Item[]): boolean =>
   items.some((item) => callbacksRunning(item) > 0 || isEnding(item)) ||
   contentInUse(widget).length > 0 ||
   holdsBusyMenuRow(widget, items) ||
+  (isFocusMoving() && MOVING_FOCUS.some((id) => isA(widget, id))) ||
   isOpenHoversel(widget);
 
 export function deleteLater(widget: Widget, items: readonly Item[]): void {
@@ -63,7 +68,9 @@ export function deleteItem(item: Item, remove: () => void): void {
   const widget = c.item_widget(item);
   if (!USED_AFTER_CALLBACK.some((id) => isA(item, id))) {
     if (widget) holdBusyContent(widget);
-    return remove();
+    if (!widget || !isA(widget, ClassId.Naviframe)) return remove();
+    const stack = stackOf(widget as Naviframe);
+    return stack.isInterrupted ? deleteLater(widget, [item]) : stack.change(remove);
   }
   if (!widget || isEnding(widget)) return;
   if (inUse(widget, [item])) deleteLater(widget, [item]);

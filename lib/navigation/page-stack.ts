@@ -2,6 +2,7 @@ import { callListener } from '../../binding/runtime/errors';
 import { afterEnd, attached, type Handle, isEnding } from '../../binding/runtime/handles';
 import type { Naviframe, NaviframeItem } from '../generated/classes';
 import * as c from '../generated/functions';
+import { isFocusMoving } from '../items/activity';
 
 // EFL does not say whether a naviframe is in transition, and drops a pop that comes during a push. So every
 // page, however it was made, reports here, and pops wait their turn.
@@ -28,6 +29,7 @@ class PageStack {
   /** The page that a push or a pop is bringing into view. */
   #arriving: NaviframeItem | null = null;
   #arrivingByPush = false;
+  #changesUnderWay = 0;
   readonly #leaving = new Set<NaviframeItem>();
   readonly #waitingPops = new Map<NaviframeItem, () => void>();
   readonly #onRest: (() => void)[] = [];
@@ -65,6 +67,21 @@ class PageStack {
   /** Whether EFL would ignore a pop now. */
   get blocksPop(): boolean {
     return this.#arrivingByPush && this.#arriving === c.elm_naviframe_top_item_get(this.nav);
+  }
+
+  /** Whether this is a focus listener that EFL may have called half-way through its work on the pages. */
+  get isInterrupted(): boolean {
+    return (this.#changesUnderWay > 0 || this.#moving) && isFocusMoving();
+  }
+
+  /** Runs a call that has EFL add, move or delete pages. */
+  change<Result>(call: () => Result): Result {
+    this.#changesUnderWay++;
+    try {
+      return call();
+    } finally {
+      this.#changesUnderWay--;
+    }
   }
 
   add(page: NaviframeItem): void {
@@ -112,7 +129,8 @@ class PageStack {
       const mustWait = this.busy;
       this.#waitingPops.set(page, resolve);
       busyStacks.add(this);
-      if (!mustWait) this.#advance();
+      if (this.isInterrupted) this.#advanceSoon();
+      else if (!mustWait) this.#advance();
     });
   }
 
@@ -121,7 +139,7 @@ class PageStack {
     if (pageState(page).stage !== 'popped' && !this.mayPop(page)) return false;
     // EFL assumes that the callback left the page alive and on top.
     if (isEnding(page) || isEnding(this.nav)) return false;
-    if (c.elm_naviframe_top_item_get(this.nav) !== page) {
+    if (this.isInterrupted || c.elm_naviframe_top_item_get(this.nav) !== page) {
       pageState(page).stage = 'popped';
       queueMicrotask(() => void this.remove(page));
       return false;

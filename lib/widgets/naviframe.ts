@@ -112,7 +112,10 @@ export class Naviframe extends NaviframeBase {
     above.splice(0, above.indexOf(page) + 1);
     const top = above.pop();
     if (top && !stack.mayPop(top)) return Promise.resolve(false);
-    for (const between of above.reverse()) between.delete();
+    for (const between of above.reverse()) {
+      if (stack.isInterrupted) void stack.remove(between);
+      else between.delete();
+    }
     return (top ? stack.remove(top) : stack.rest()).then(() => true);
   }
 

@@ -6,6 +6,7 @@
 
 #include "asking.h"
 #include "content-deletion.h"
+#include "focus-changes.h"
 #include "override.h"
 
 namespace {
@@ -33,6 +34,8 @@ OVERRIDE void efl_layout_signal_process(Eo* object, Eina_Bool recurse) {
   // A widget passes the call on to its Edje object.
   if (!efl_isa(object, EFL_CANVAS_LAYOUT_CLASS)) return original(object, recurse);
   if (node_efl::Asking::workOf(object) & node_efl::Asking::Muted) return;
+  // Its pending clicks wait for Edje's job, since some widget may be moving the focus in the middle of its work.
+  if (node_efl::isFocusPassing(evas_object_smart_parent_get(object))) return;
   if (node_efl::deletionsUnderWay > 0 && isOfEndingWidget(object)) return;
   efl_ref(object);
   efl_event_callback_add(object, EFL_EVENT_INVALIDATE, restartWalk, nullptr);

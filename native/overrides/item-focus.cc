@@ -2,12 +2,26 @@
 // And as a genlist is cleared, the focus can come back to a row that is half gone.
 #include <Elementary.h>
 
+#include "../live-object.h"
 #include "asking.h"
 #include "override.h"
 
+extern "C" {
+const Efl_Class* elm_widget_item_class_get();
+void efl_ui_focus_manager_focus_set(Eo* manager, Eo* target);
+}
+
 OVERRIDE void elm_wdg_item_focus_set(Eo* item, Eina_Bool focused) {
   static auto* const original = ORIGINAL(elm_wdg_item_focus_set);
-  if (item && focused && (efl_invalidating_get(item) || efl_invalidated_get(item))) return;
+  if (item && focused && node_efl::isEnding(item)) return;
   const node_efl::Asking focusing(item ? efl_parent_get(item) : nullptr, node_efl::Asking::Focus);
   original(item, focused);
+}
+
+// A list gives a row the focus this way in the middle of its layout.
+OVERRIDE void efl_ui_focus_manager_focus_set(Eo* manager, Eo* target) {
+  static auto* const original = ORIGINAL(efl_ui_focus_manager_focus_set);
+  const bool isItem = target && target != manager && efl_isa(target, elm_widget_item_class_get());
+  const node_efl::Asking focusing(isItem ? efl_parent_get(target) : nullptr, node_efl::Asking::Focus);
+  original(manager, target);
 }

@@ -1,6 +1,6 @@
-// A text object is resized while it takes new text, which sends `resize` and may send `mouse,out`. If a listener gives
-// it other text then, Evas frees the first twice. So the other text waits until the first is in.
-#include <Evas.h>
+// Listeners run while an object takes new text. If one gives it other text then, something is freed twice. So the other
+// text waits until the first is in.
+#include <Elementary.h>
 
 #include <optional>
 #include <string>
@@ -16,26 +16,49 @@ constexpr int kMaxRounds = 100;
 
 struct Change {
   Eo* object;
+  const char* part;
   Change* outer;
   std::optional<std::string> next;
 };
 
 Change* innermost = nullptr;
 
-Change* changeUnderWay(Eo* object) {
+Change* changeUnderWay(Eo* object, const char* part) {
   Change* change = innermost;
-  while (change && change->object != object) change = change->outer;
-  return change && node_efl::hasClass(object, "Evas.Text") ? change : nullptr;
+  while (change && (change->object != object || !eina_streq(change->part, part))) change = change->outer;
+  return change;
+}
+
+template <class Set>
+void setInTurn(Eo* object, const char* part, const char* text, Set set) {
+  Change change{object, part, innermost, {}};
+  innermost = &change;
+  set(text);
+  for (int round = 0; change.next && round < kMaxRounds; round++) set(std::exchange(change.next, {})->c_str());
+  innermost = change.outer;
 }
 
 }  // namespace
 
+// A text object is resized, which may send `mouse,out`.
 OVERRIDE void efl_text_set(Eo* object, const char* text) {
   static auto* const original = ORIGINAL(efl_text_set);
-  if (Change* first = changeUnderWay(object)) return void(first->next = text ? text : "");
-  Change change{object, innermost, {}};
-  innermost = &change;
-  original(object, text);
-  for (int round = 0; change.next && round < kMaxRounds; round++) original(object, std::exchange(change.next, {})->c_str());
-  innermost = change.outer;
+  Change* first = changeUnderWay(object, nullptr);
+  if (first && node_efl::hasClass(object, "Evas.Text")) first->next = text ? text : "";
+  else setInTurn(object, nullptr, text, [=](const char* each) { original(object, each); });
+}
+
+// A layout takes its pending signals, such as a click, as its main text changes. Only an empty text frees anything.
+OVERRIDE Eina_Bool elm_layout_text_set(Eo* layout, const char* part, const char* text) {
+  static auto* const original = ORIGINAL(elm_layout_text_set);
+  const char* name = !part || eina_streq(part, "default") ? "elm.text" : part;
+  if (Change* first = changeUnderWay(layout, name); first && !node_efl::hasClass(layout, "Elm.Entry")) {
+    first->next.reset();
+    if (text && *text) return original(layout, part, text);
+    first->next = "";
+    return EINA_TRUE;
+  }
+  Eina_Bool done = EINA_FALSE;
+  setInTurn(layout, name, text, [&](const char* each) { done |= original(layout, part, each); });
+  return done;
 }

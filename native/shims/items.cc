@@ -1,7 +1,9 @@
 // Widgets with plain items.
 #include "../class-name.h"
 #include "../items.h"
+#include "../js.h"
 #include "../overrides/asking.h"
+#include "../overrides/focus-members.h"
 #include "../overrides/jobs.h"
 #include "../overrides/item-timers.h"
 #include "../overrides/reordering.h"
@@ -63,6 +65,21 @@ void leaveMoreMenu(Elm_Object_Item* item) {
   });
 }
 
+// A setter that would delete the item's menu waits for a job, if this is a callback and the menu may be at work below it.
+template <auto Set, class Value>
+bool waitsForMenu(Elm_Object_Item* item, Eo* target, Value value) {
+  static constexpr char kWanted[] = "node-efl.wanted";
+  const Evas_Object* menu = item && node_efl::js::insideCallback() ? elm_toolbar_item_menu_get(item) : nullptr;
+  const bool waits = menu && (evas_object_visible_get(menu) || node_efl::overlaysChanging > 0);
+  efl_key_data_set(target, kWanted, reinterpret_cast<void*>(waits ? intptr_t{value} + 1 : 0));
+  const Ecore_Cb apply = [](void* waiting) {
+    const auto wanted = reinterpret_cast<intptr_t>(efl_key_data_get(static_cast<Eo*>(waiting), kWanted));
+    if (wanted) Set(static_cast<Eo*>(waiting), static_cast<Value>(wanted - 1));
+  };
+  if (waits) ecore_job_add(apply, target);
+  return waits;
+}
+
 }  // namespace
 
 // Left to itself, it walks its list of items while each takes itself out of it.
@@ -116,6 +133,7 @@ SHIM void shim_object_item_del(Elm_Object_Item* item) {
 // A new mode deletes the More item. So it waits for the job that fits the items, which moves the focus and goes on with that item.
 SHIM void shim_toolbar_shrink_mode_set(Evas_Object* toolbar, Elm_Toolbar_Shrink_Mode mode) {
   if (node_efl::Asking::workOf(toolbar) & node_efl::Asking::Job) return node_efl::afterJob(toolbar, [=] { shim_toolbar_shrink_mode_set(toolbar, mode); });
+  if (waitsForMenu<shim_toolbar_shrink_mode_set>(elm_toolbar_more_item_get(toolbar), toolbar, mode)) return;
   if (mode == elm_toolbar_shrink_mode_get(toolbar)) return;
   node_efl::endReordering(toolbar);
   if (Elm_Object_Item* more = elm_toolbar_more_item_get(toolbar)) leaveToolbar(more);
@@ -143,4 +161,8 @@ SHIM void shim_item_access_order_set(Elm_Object_Item* item, Eina_List* objects) 
   if (!efl_key_data_get(item, "node-efl.access-order")) efl_event_callback_add(item, EFL_EVENT_INVALIDATE, unset, nullptr);
   efl_key_data_set(item, "node-efl.access-order", item);
   elm_object_item_access_order_set(item, objects);
+}
+
+SHIM void shim_toolbar_item_menu_set(Elm_Object_Item* item, Eina_Bool hasMenu) {
+  if (!waitsForMenu<shim_toolbar_item_menu_set>(item, item, hasMenu)) elm_toolbar_item_menu_set(item, hasMenu);
 }
