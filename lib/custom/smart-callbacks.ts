@@ -69,6 +69,15 @@ export function evas_object_smart_callback_del_full(obj: EvasObject, event: stri
  * Sends a signal, with any value as its payload. EFL's own listeners would take a payload, or the lack of
  * one, for a pointer: they hear only a signal that the object's class sends with none, and that is given none.
  */
+const keptNames = new Map<string, number>();
+
+/** For a signal that a class declares. Its name crosses to the addon once, since a number is cheaper than a string. */
+function sendDeclared(obj: EvasObject, event: string): void {
+  let kept = keptNames.get(event);
+  if (kept === undefined) keptNames.set(event, (kept = c.signal_name_keep(event)));
+  c.signal_send(obj, kept);
+}
+
 export function evas_object_smart_callback_call(
   obj: EvasObject,
   event: string,
@@ -78,7 +87,7 @@ export function evas_object_smart_callback_call(
   check.handle(obj, ClassId.EvasObject, site, 'obj');
   const declared = smartSpec(obj, event);
   const spec = declared?.connect ? undefined : declared;
-  if (spec && !spec.read && event_info === null) c.raw_evas_object_smart_callback_call(obj, event);
+  if (spec && !spec.read && event_info === null) sendDeclared(obj, event);
   else callWithoutEfl(obj, check.string(event, site, 'event'), event_info, spec);
 }
 

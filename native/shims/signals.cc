@@ -1,5 +1,6 @@
 // Smart callbacks. Those that a widget sends in the middle of a layout, a new theme, a listing or a choice are notices.
 #include <string>
+#include <vector>
 
 #include "../class-name.h"
 #include "../live-object.h"
@@ -13,6 +14,9 @@ namespace {
 
 // The addon has one function for each callback type, so one variable serves every registration.
 Evas_Smart_Cb signalCallback = nullptr;
+
+// Never destroyed: process.exit() may run while EFL is on the stack.
+auto& keptNames = *new std::vector<Eina_Stringshare*>;
 
 void onNotice(void* data, Evas_Object* object, void* payload) {
   if (payload) return signalCallback(data, object, payload);
@@ -90,3 +94,10 @@ SHIM void shim_smart_callback_del(Evas_Object* object, const char* signal, Evas_
   const Evas_Smart_Cb poster = posterOf(object, signal);
   evas_object_smart_callback_del_full(object, signal, poster ? poster : callback, data);
 }
+
+SHIM int shim_signal_name_keep(const char* name) {
+  keptNames.push_back(eina_stringshare_add(name));
+  return static_cast<int>(keptNames.size()) - 1;
+}
+
+SHIM void shim_signal_send(Evas_Object* object, int keptName) { evas_object_smart_callback_call(object, keptNames[keptName], nullptr); }

@@ -17,6 +17,8 @@ const TYPES: Partial<Record<Kind, string>> = {
   EvasTable: 'Evas_Object_Table',
 };
 
+const keptNames: string[] = [];
+
 export const isLaidOut = (object: SceneObject): boolean =>
   object.smartParent !== null || SELF_PLACED.includes(object.kind);
 
@@ -104,6 +106,8 @@ export const objectFunctions: Functions = {
     object.signals.add(name, fn, object, priority),
   evas_object_smart_callback_del: (object: SceneObject, name, fn) => object.signals.remove(name, fn),
   evas_object_smart_callback_call: (object: SceneObject, name) => object.emit(name),
+  signal_name_keep: (name) => keptNames.push(name) - 1,
+  signal_send: (object: SceneObject, keptName) => object.emit(keptNames[keptName] as string),
   evas_object_event_callback_add: (object: SceneObject, type, fn) => object.events.add(type, fn, object),
   evas_object_event_callback_priority_add: (object: SceneObject, type, priority, fn) =>
     object.events.add(type, fn, object, priority),
