@@ -7,8 +7,6 @@
 #include <cstdint>
 #include <optional>
 #include <unordered_map>
-#include <utility>
-#include <vector>
 
 #include "../live-object.h"
 #include "asking.h"
@@ -25,7 +23,6 @@ struct Job {
 
 // Never destroyed: process.exit() may run while EFL is on the stack.
 auto& jobs = *new std::unordered_map<void*, Job>;
-auto& waiting = *new std::vector<std::pair<Eo*, std::function<void()>>>;
 Eo* ownerOfNewJobs = nullptr;
 
 // Odd, so that it is no address of Ecore's.
@@ -46,18 +43,11 @@ bool hasGone(const Eo* owner) { return !node_efl::isLiveObject(owner) || efl_inv
 void run(void* number) {
   const auto job = take(number);
   if (!job || (job->owner && hasGone(job->owner))) return;
-  {
-    const node_efl::Asking working(job->owner, node_efl::Asking::Job);
-    job->func(job->data);
-  }
-  for (const auto& [owner, action] : std::exchange(waiting, {})) {
-    if (!hasGone(owner)) action();
-  }
+  const node_efl::Asking working(job->owner, node_efl::Asking::Job);
+  job->func(job->data);
 }
 
 }  // namespace
-
-void node_efl::afterJob(Eo* owner, std::function<void()> action) { waiting.emplace_back(owner, std::move(action)); }
 
 node_efl::JobsOf::JobsOf(Eo* owner) : outer_(ownerOfNewJobs) { ownerOfNewJobs = owner; }
 

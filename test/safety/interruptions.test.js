@@ -265,17 +265,22 @@ describe('a callback', () => {
     expect(await resultOf(body)).to.deep.equal([1, true]);
   });
 
-  it('may change the shrink mode of a toolbar that is fitting its items', async () => {
-    const body = `const bar = c.elm_toolbar_add(win).set({ geometry: [0, 0, 130, 130], visible: true });
+  for (const [setting, mode] of [
+    ["shrinkMode = 'scroll'", 'scroll'],
+    ['homogeneous = true', 'none'],
+  ]) {
+    it(`may set ${setting} on a toolbar that is fitting its items`, async () => {
+      const body = `const bar = c.elm_toolbar_add(win).set({ geometry: [0, 0, 130, 130], visible: true });
       const append = () => c.elm_toolbar_item_append(bar, null, 'Item', null);
       [0, 1, 2].forEach(append);
-      bar.focused = true;
+      bar.set({ homogeneous: false, focused: true });
       bar.size = [3, 10];
       append();
-      bar.on('item,focused', () => (bar.shrinkMode = 'scroll'));
+      bar.on('item,focused', () => (bar.${setting}));
       await settle();
       return bar.shrinkMode;`;
-    // Off screen, a window has the focus at once.
-    expect(await resultOf(body, { ELM_ENGINE: 'buffer' })).to.equal('scroll');
-  });
+      // Off screen, a window has the focus at once.
+      expect(await resultOf(body, { ELM_ENGINE: 'buffer' })).to.equal(mode);
+    });
+  }
 });
