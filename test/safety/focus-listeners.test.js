@@ -11,7 +11,7 @@ const SETUP = `const useUpSpares = (add) => Array.from({ length: 12 }, add).forE
     other.once('unfocused', listener);
   };`;
 
-describe('another widget's focus listener', () => {
+describe("another widget's focus listener", () => {
   for (const [name, remove] of [
     ['deletes', 'first.delete()'],
     ['pops', 'void nav.pop()'],
@@ -22,8 +22,8 @@ describe('another widget's focus listener', () => {
         const nav = (win.content = new efl.Naviframe(win));
         const button = new efl.Button(nav);
         const first = await nav.push(button, { title: 'One' });
-        useUpSpares(() => nav.insertBefore(first, null));
-        await onFocusLost(() => other.once('focused', () => ${remove}));
+        const spares = new efl.Naviframe(win);
+        await onFocusLost(() => other.once('focused', () => (useUpSpares(() => spares.push(null).item), ${remove})));
         button.focused = true;
         await settle();
         await nav.push(new efl.Button(nav), { title: 'Two' });
@@ -85,7 +85,7 @@ describe('another widget's focus listener', () => {
       const [, second] = ['One', 'Two', 'Three'].map((text) => popup.append(text));
       useUpSpares(() => popup.append('Spare'));
       await onFocusLost(() => second.delete());
-      second.focused = true;
+      within(popup).find((part) => part instanceof efl.Layout && part.text === 'Two').focused = true;
       await settle();
       return second.deleted;`;
     expect(await resultOf(body)).to.equal(true);
