@@ -2,11 +2,15 @@
 
 #include <Eina.h>
 
+#include <iterator>
 #include <optional>
+#include <string>
 
 #include "convert.h"
 #include "js.h"
+#include "notices.h"
 #include "numbers.h"
+#include "overrides/edje-messages.h"
 #include "thunks.h"
 
 namespace node_efl {
@@ -27,12 +31,8 @@ Value resultFor(const Callback& callback, napi_value returned) {
   return result;
 }
 
-}  // namespace
-
-Value runCallback(size_t index, const Value* args) {
+Value callNow(size_t index, const Value* args) {
   const Callback& callback = kCallbacks[index];
-  if (!js::connected() || !eina_main_loop_is()) return resultFor(callback, nullptr);
-
   std::optional<Napi::HandleScope> scope;
   if (js::scopeRoom > 0) js::scopeRoom--;
   else scope.emplace(js::env);
@@ -59,6 +59,34 @@ Value runCallback(size_t index, const Value* args) {
   napi_value returned = js::callHook(js::Hook::OnCallback, boxedCount, boxed);
   currentPayload = outerPayload;
   return kTypes[callback.signature.result].kind == Kind::Void ? Value{} : resultFor(callback, returned);
+}
+
+// The callbacks for a theme's signal, of an Edje object, a widget or an item: (data, object, emission, source).
+bool takesThemeSignal(const Signature& signature) {
+  constexpr Kind kShape[] = {Kind::Data, Kind::Object, Kind::String, Kind::String};
+  bool fits = signature.paramCount == std::size(kShape) && kTypes[signature.result].kind == Kind::Void;
+  for (size_t param = 0; fits && param < std::size(kShape); param++) fits = paramType(signature, param).kind == kShape[param];
+  return fits;
+}
+
+[[gnu::noinline]] void postThemeSignal(size_t index, const Value* args) {
+  const auto copy = [](Value text) { return std::string(text.p ? static_cast<char*>(text.p) : ""); };
+  notices::post(static_cast<Eo*>(args[1].p), [index, data = args[0], object = args[1], emission = copy(args[2]), source = copy(args[3])]() mutable {
+    Value kept[] = {data, object, {}, {}};
+    kept[2].p = emission.data();
+    kept[3].p = source.data();
+    callNow(index, kept);
+  });
+}
+
+}  // namespace
+
+Value runCallback(size_t index, const Value* args) {
+  const Callback& callback = kCallbacks[index];
+  if (!js::connected() || !eina_main_loop_is()) return resultFor(callback, nullptr);
+  if (!takesThemeSignal(callback.signature) || !isFlushingSignals()) return callNow(index, args);
+  postThemeSignal(index, args);
+  return {};
 }
 
 napi_value readPayload(size_t typeIndex) {

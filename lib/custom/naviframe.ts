@@ -75,21 +75,30 @@ export function elm_naviframe_item_pop_to(it: NaviframeItem): void {
   queueMicrotask(() => it.deleted || isSlidingOut(it) || elm_naviframe_item_pop_to(it));
 }
 
-function promoting(nav: Naviframe, promote: () => void): void {
-  const covered = c.elm_naviframe_top_item_get(nav);
-  stackOf(nav).change(promote);
-  const top = nav.deleted ? null : c.elm_naviframe_top_item_get(nav);
-  if (top && top !== covered) stackOf(nav).pushed(top);
-}
-
 export function elm_naviframe_item_promote(it: NaviframeItem): void {
   check.handle(it, ClassId.NaviframeItem, 'elm_naviframe_item_promote', 'it');
-  promoting(naviframeOf(it), () => c.raw_elm_naviframe_item_promote(it));
+  const nav = naviframeOf(it);
+  const stack = stackOf(nav);
+  if (stack.rising.has(it)) return;
+  const covered = c.elm_naviframe_top_item_get(nav);
+  stack.rising.add(it);
+  try {
+    c.raw_elm_naviframe_item_promote(it);
+  } finally {
+    stack.rising.delete(it);
+  }
+  const top = nav.deleted ? null : c.elm_naviframe_top_item_get(nav);
+  if (top && top !== covered) stack.pushed(top);
 }
 
 export function elm_naviframe_item_simple_promote(obj: Naviframe, content: EvasObject): void {
-  check.handle(obj, ClassId.Naviframe, 'elm_naviframe_item_simple_promote', 'obj');
-  promoting(obj, () => c.raw_elm_naviframe_item_simple_promote(obj, content));
+  const site = 'elm_naviframe_item_simple_promote';
+  check.handle(obj, ClassId.Naviframe, site, 'obj');
+  check.handle(content, ClassId.EvasObject, site, 'content');
+  const page = c
+    .elm_naviframe_items_get(obj)
+    .find((each) => each && c.elm_object_item_content_get(each) === content);
+  if (page) elm_naviframe_item_promote(page);
 }
 
 /** `func` vetoes the pop by returning false. */

@@ -1,7 +1,7 @@
 import { EflError } from '../../binding/runtime/errors';
 import type { EvasObject } from '../evas/evas-object';
 import type { Item, Naviframe, NaviframeItem } from '../generated/classes';
-import { isSlidingOut } from '../navigation/page-stack';
+import { isSlidingOut, stackOf } from '../navigation/page-stack';
 import { ownItem } from './items';
 import { notInside } from './tree';
 
@@ -24,5 +24,7 @@ export function pageBeside(
 ): void {
   ownItem(site, nav, neighbour);
   notSlidingOut(site, neighbour);
+  if (stackOf(nav).rising.has(neighbour))
+    throw new EflError('ERR_EFL_INVALID_STATE', `${site}: not while that page is being promoted`);
   pageParts(site, nav, ...parts);
 }

@@ -30,6 +30,8 @@ class PageStack {
   #arriving: NaviframeItem | null = null;
   #arrivingByPush = false;
   #changesUnderWay = 0;
+  /** EFL has these off its stack while it promotes them. */
+  readonly rising = new Set<NaviframeItem>();
   readonly #leaving = new Set<NaviframeItem>();
   readonly #waitingPops = new Map<NaviframeItem, () => void>();
   readonly #onRest: (() => void)[] = [];
@@ -69,9 +71,9 @@ class PageStack {
     return this.#arrivingByPush && this.#arriving === c.elm_naviframe_top_item_get(this.nav);
   }
 
-  /** Whether this is a focus listener that EFL may have called half-way through its work on the pages. */
+  /** Whether this is a listener that EFL may have called half-way through its work on the pages. */
   get isInterrupted(): boolean {
-    return (this.#changesUnderWay > 0 || this.#moving) && isFocusMoving();
+    return this.rising.size > 0 || ((this.#changesUnderWay > 0 || this.#moving) && isFocusMoving());
   }
 
   /** Runs a call that has EFL add, move or delete pages. */

@@ -1,15 +1,28 @@
 // While Edje works through one object's messages it holds on to the next. That one is freed if the object is deleted
 // meanwhile, as an item of a multibuttonentry is by its own button. Edje starts again from the first message only when
 // another object's messages have been worked through in between, so an empty object's are.
-#include <Elementary.h>
-#include <Efl_Layout.h>
+#include "edje-messages.h"
 
+#include <Efl_Layout.h>
+#include <Elementary.h>
+
+#include <optional>
+#include <utility>
+
+#include "../js.h"
+#include "../shims/shim.h"
 #include "asking.h"
 #include "content-deletion.h"
 #include "focus-changes.h"
 #include "override.h"
 
+using node_efl::js::hooksRunning;
+
 namespace {
+
+const Eo* askedByProgram = nullptr;
+// How many callbacks were running when a widget began to flush.
+std::optional<unsigned> flush;
 
 void restartWalk(void*, const Efl_Event* event) {
   Evas* canvas = evas_object_evas_get(event->object);
@@ -29,6 +42,14 @@ bool isOfEndingWidget(const Eo* edje) {
 
 }  // namespace
 
+bool node_efl::isFlushingSignals() { return flush == hooksRunning; }
+
+SHIM void shim_edje_signals_process(Evas_Object* edje) {
+  askedByProgram = edje;
+  edje_object_message_signal_process(edje);
+  askedByProgram = nullptr;
+}
+
 OVERRIDE void efl_layout_signal_process(Eo* object, Eina_Bool recurse) {
   static auto* const original = ORIGINAL(efl_layout_signal_process);
   // A widget passes the call on to its Edje object.
@@ -39,7 +60,10 @@ OVERRIDE void efl_layout_signal_process(Eo* object, Eina_Bool recurse) {
   if (node_efl::deletionsUnderWay > 0 && isOfEndingWidget(object)) return;
   efl_ref(object);
   efl_event_callback_add(object, EFL_EVENT_INVALIDATE, restartWalk, nullptr);
+  const bool isProgram = std::exchange(askedByProgram, nullptr) == object;
+  const auto outer = std::exchange(flush, isProgram ? std::nullopt : std::optional(hooksRunning));
   original(object, recurse);
+  flush = outer;
   efl_event_callback_del(object, EFL_EVENT_INVALIDATE, restartWalk, nullptr);
   efl_unref(object);
 }

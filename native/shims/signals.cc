@@ -24,9 +24,10 @@ void onNotice(void* data, Evas_Object* object, void* payload) {
 }
 
 // A file selector goes on using the row that it reports, which a listener's new folder, mode or filter would free.
-void onPath(void* data, Evas_Object* selector, void* path) {
-  if (!path) return onNotice(data, selector, nullptr);
-  node_efl::notices::post(selector, [=, copy = std::string(static_cast<char*>(path))]() mutable { signalCallback(data, selector, copy.data()); });
+// A hover goes on with the content whose slot it reports.
+void onText(void* data, Evas_Object* widget, void* text) {
+  if (!text) return onNotice(data, widget, nullptr);
+  node_efl::notices::post(widget, [=, copy = std::string(static_cast<char*>(text))]() mutable { signalCallback(data, widget, copy.data()); });
 }
 
 // A list tells of a row's place when its view is half made. A colour's choice waits to stay behind the change that it caused.
@@ -59,11 +60,12 @@ constexpr struct {
     {"Elm.Colorselector", "changed", onNotice},
     {"Elm.Colorselector", "changed,user", onNotice},
     {"Elm.Colorselector", "color,item,selected", onItem},
-    {"Elm.Fileselector", "selected", onPath},
-    {"Elm.Fileselector", "selected,invalid", onPath},
-    {"Elm.Fileselector", "activated", onPath},
-    {"Elm.Fileselector", "directory,open", onPath},
-    {"Elm.Fileselector", "done", onPath},
+    {"Elm.Fileselector", "selected", onText},
+    {"Elm.Fileselector", "selected,invalid", onText},
+    {"Elm.Fileselector", "activated", onText},
+    {"Elm.Fileselector", "directory,open", onText},
+    {"Elm.Fileselector", "done", onText},
+    {"Elm.Hover", "smart,changed", onText},
 };
 
 // Null for a signal that needs no care.

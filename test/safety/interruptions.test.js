@@ -283,4 +283,21 @@ describe('a callback', () => {
       expect(await resultOf(body, { ELM_ENGINE: 'buffer' })).to.equal(mode);
     });
   }
+
+  it('may promote or delete the page that is being promoted, but not insert beside it', async () => {
+    const body = `const nav = (win.content = new efl.Naviframe(win));
+      for (const title of ['One', 'Two', 'Three']) await nav.push(null, { title });
+      const [, page, top] = nav.items;
+      let code;
+      nav.once('title,clicked', () => {
+        c.elm_naviframe_item_promote(page);
+        code = codeOf(() => nav.insertAfter(page, null));
+        page.delete();
+      });
+      top.signalEmit('elm,action,title,clicked', 'elm');
+      await nav.promote(page);
+      await settle();
+      return [code, nav.items.map(({ title }) => title)];`;
+    expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE', ['One', 'Three']]);
+  });
 });

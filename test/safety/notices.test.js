@@ -126,4 +126,29 @@ describe('a del listener', () => {
       expect(await resultOf(body)).to.equal(3);
     });
   }
+
+  it("a theme's signal waits while its widget changes, but not when the program asks for it", async () => {
+    const body = `const button = (win.content = new efl.Button(win));
+      const heard = [];
+      c.elm_object_signal_callback_add(button, 'go', '', () => heard.push('go'));
+      button.on('clicked', () => heard.push('clicked'));
+      const send = () => ['go', 'elm,action,click'].forEach((signal) => button.signalEmit(signal, ''));
+      send();
+      button.text = 'New';
+      send();
+      button.edje.processQueue();
+      return heard;`;
+    expect(await resultOf(body)).to.deep.equal(['clicked', 'go', 'go', 'clicked']);
+  });
+
+  it("a hover's smart,changed may take the content away", async () => {
+    const body = `const hover = new efl.Hover(win);
+      c.elm_hover_parent_set(hover, win);
+      c.elm_hover_target_set(hover, new efl.Button(win, { geometry: [0, 0, 20, 20] }));
+      const label = new efl.Label(win);
+      hover.on('smart,changed', () => hover.setPartContent('smart', null));
+      hover.setPartContent('smart', label);
+      return label.deleted;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
 });

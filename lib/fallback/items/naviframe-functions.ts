@@ -36,10 +36,6 @@ export const naviframeFunctions: Functions = {
   elm_naviframe_item_pop: (nav: Naviframe) => nav.pop(),
   elm_naviframe_item_pop_to: (page: Page) => page.nav.popTo(page),
   elm_naviframe_item_promote: (page: Page) => page.nav.promote(page),
-  elm_naviframe_item_simple_promote(nav: Naviframe, content: SceneObject) {
-    const page = nav.items.find((each) => each.getContent(null) === content);
-    if (page) nav.promote(page as Page);
-  },
   elm_naviframe_item_pop_cb_set: (page: Page, fn) => void (page.onPop = replaced(page.onPop, fn, page)),
   elm_naviframe_item_style_set: restyle,
   elm_naviframe_item_style_get: (page: Page) => kept<string>(page, 'elm_object_item_style'),
