@@ -1,5 +1,6 @@
 // EFL lets a holder take an object from another without telling that one, which then goes on placing the object,
 // takes it back with its next theme, or deletes it. So an object is first taken out of the place that it has.
+import { insideCallback } from '../../binding/runtime/closures';
 import { isA, isLive, isMade } from '../../binding/runtime/handles';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
@@ -23,6 +24,8 @@ const places = new WeakMap<EvasObject, Place>();
 
 export const notePlace = (object: EvasObject, holder: Item | Widget, part: string | null): void =>
   void places.set(object, { holder, part });
+
+export const hasNotedPlace = (object: EvasObject): boolean => places.has(object);
 
 const contentOf = ({ holder, part }: Place): EvasObject | null =>
   isA(holder, ClassId.Item)
@@ -49,9 +52,20 @@ function takesContent(place: Place, canvas: Canvas): boolean {
   }
 }
 
+/** A page's parts are noted once it has been added, and its listeners run before that. */
+function placeOnNewPage(object: EvasObject): Place | undefined {
+  const view = insideCallback() && backendName() === 'native' && c.elm_object_parent_widget_get(object);
+  const nav = view && c.elm_object_parent_widget_get(view);
+  if (!nav || !isA(nav, ClassId.Naviframe)) return undefined;
+  const holder = c.widget_items(nav).find((page) => c.item_view(page) === view);
+  const parts = holder ? ['default', 'prev_btn', 'next_btn'].map((part) => ({ holder, part })) : [];
+  return parts.find((place) => contentOf(place) === object);
+}
+
 function leavePart(object: EvasObject): void {
-  const place = places.get(object);
-  if (!place || !places.delete(object) || !isLive(place.holder)) return;
+  const place = places.get(object) ?? placeOnNewPage(object);
+  places.delete(object);
+  if (!place || !isLive(place.holder)) return;
   const { holder, part } = place;
   // A page also keeps what its style has no part for, and does not tell.
   const content = contentOf(place) ?? (isA(holder, ClassId.NaviframeItem) ? object : null);

@@ -1,6 +1,6 @@
 import * as check from '../../binding/runtime/checks';
 import { isA } from '../../binding/runtime/handles';
-import { notePlace } from '../core/handover';
+import { hasNotedPlace, notePlace } from '../core/handover';
 import type { EvasObject } from '../evas/evas-object';
 import type { Elm_Naviframe_Item_Pop_Cb } from '../generated/c-types';
 import { ClassId } from '../generated/class-ids';
@@ -27,7 +27,7 @@ function addPage(
 ): NaviframeItem {
   const page = isA(nav, ClassId.Naviframe) ? stackOf(nav).change(add) : add();
   for (const [part, object] of Object.entries({ prev_btn, next_btn, default: content }))
-    if (object) notePlace(object, page, part);
+    if (object && !hasNotedPlace(object)) notePlace(object, page, part);
   stackOf(nav).add(page);
   return page;
 }

@@ -37,6 +37,11 @@ void onItem(void* data, Evas_Object* widget, void* item) {
   });
 }
 
+// A dayselector may send it while it names its days, and goes on with names that a listener has replaced.
+void onDay(void* data, Evas_Object* selector, void* day) {
+  node_efl::notices::post(selector, [=] { signalCallback(data, selector, day); });
+}
+
 // These cannot wait: a listener may take the row's content back.
 template <Asking::Work Work>
 void onRow(void* data, Evas_Object* list, void* row) {
@@ -65,6 +70,7 @@ constexpr struct {
     {"Elm.Fileselector", "activated", onText},
     {"Elm.Fileselector", "directory,open", onText},
     {"Elm.Fileselector", "done", onText},
+    {"Elm.Dayselector", "changed", onDay},
     {"Elm.Hover", "smart,changed", onText},
 };
 

@@ -300,4 +300,29 @@ describe('a callback', () => {
       return [code, nav.items.map(({ title }) => title)];`;
     expect(await resultOf(body)).to.deep.equal(['ERR_EFL_INVALID_STATE', ['One', 'Three']]);
   });
+
+  it('may push the content of the page that is being pushed', async () => {
+    const body = `const nav = (win.content = new efl.Naviframe(win));
+      const label = new efl.Label(win);
+      nav.once('item,activated', () => nav.push(label));
+      nav.push(label);
+      await settle();
+      const holders = nav.items.map(({ content }) => content === label);
+      await nav.push(label);
+      return [holders, nav.items.map(({ content }) => content === label)];`;
+    expect(await resultOf(body)).to.deep.equal([
+      [false, true],
+      [false, false, true],
+    ]);
+  });
+
+  it('may name the days of a dayselector that is taking the usual names', async () => {
+    const body = `const days = (win.content = new efl.Dayselector(win));
+      await settle();
+      days.once('changed', () => c.elm_dayselector_weekdays_names_set(days, [...'1234567']));
+      c.elm_object_part_content_get(days, 'day0').signalEmit('elm,action,check,toggle', '');
+      c.elm_dayselector_weekdays_names_set(days, null);
+      return c.elm_dayselector_weekdays_names_get(days).join('');`;
+    expect(await resultOf(body)).to.equal('1234567');
+  });
 });
