@@ -65,10 +65,6 @@ export function evas_object_smart_callback_del_full(obj: EvasObject, event: stri
   evas_object_smart_callback_del(obj, event, func);
 }
 
-/**
- * Sends a signal, with any value as its payload. EFL's own listeners would take a payload, or the lack of
- * one, for a pointer: they hear only a signal that the object's class sends with none, and that is given none.
- */
 const keptNames = new Map<string, number>();
 
 /** For a signal that a class declares. Its name crosses to the addon once, since a number is cheaper than a string. */
@@ -78,6 +74,10 @@ function sendDeclared(obj: EvasObject, event: string): void {
   c.signal_send(obj, kept);
 }
 
+/**
+ * Sends a signal, with any value as its payload. EFL's own listeners would take a payload, or the lack of
+ * one, for a pointer: they hear only a signal that the object's class sends with none, and that is given none.
+ */
 export function evas_object_smart_callback_call(
   obj: EvasObject,
   event: string,

@@ -38,9 +38,7 @@ void onItem(void* data, Evas_Object* widget, void* item) {
 }
 
 // A dayselector may send it while it names its days, and goes on with names that a listener has replaced.
-void onDay(void* data, Evas_Object* selector, void* day) {
-  node_efl::notices::post(selector, [=] { signalCallback(data, selector, day); });
-}
+void onDay(void* data, Evas_Object* selector, void*) { onNotice(data, selector, nullptr); }
 
 // These cannot wait: a listener may take the row's content back.
 template <Asking::Work Work>

@@ -320,7 +320,7 @@ describe('a callback', () => {
     const body = `const days = (win.content = new efl.Dayselector(win));
       await settle();
       days.once('changed', () => c.elm_dayselector_weekdays_names_set(days, [...'1234567']));
-      c.elm_object_part_content_get(days, 'day0').signalEmit('elm,action,check,toggle', '');
+      within(days).find((part) => part instanceof efl.Check).signalEmit('elm,action,check,toggle', '');
       c.elm_dayselector_weekdays_names_set(days, null);
       return c.elm_dayselector_weekdays_names_get(days).join('');`;
     expect(await resultOf(body)).to.equal('1234567');

@@ -1,7 +1,6 @@
 import { replaced } from '../core/callbacks';
 import type { Functions } from '../core/functions';
 import { kept } from '../core/properties';
-import type { SceneObject } from '../evas/object';
 import type { Widget } from '../widgets/widget';
 import { Naviframe, type PageArguments } from './naviframe';
 import type { Page } from './page';
