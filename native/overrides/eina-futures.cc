@@ -1,5 +1,7 @@
 // Eina 1.26 goes on using a promise that was cancelled, if it stands for other futures. A file selector cancels such
 // promises whenever it is deleted, or lists again, before a listing has ended.
+#include "eina-futures.h"
+
 #include <Ecore.h>
 #include <Efl_Core.h>
 
@@ -48,6 +50,8 @@ Eina_Promise* promiseOf(Eina_Future* future, Wait* wait) {
 }
 
 }  // namespace
+
+Eina_Future* node_efl::shielded(Eina_Future* future) { return eina_future_new(promiseOf(future, new Wait)); }
 
 OVERRIDE Eina_Value eina_future_as_value(Eina_Future* future) {
   static auto* const original = ORIGINAL(eina_future_as_value);

@@ -4,6 +4,7 @@
 
 #include <unordered_set>
 
+#include "eina-futures.h"
 #include "override.h"
 
 namespace {
@@ -30,5 +31,7 @@ OVERRIDE Eina_Future* ecore_evas_selection_get(Ecore_Evas* window, unsigned seat
                                                Eina_Iterator* wanted) {
   static auto* const original = ORIGINAL(ecore_evas_selection_get);
   for (Eina_Stringshare* type : offered) eina_stringshare_ref(type);
-  return original(window, seat, buffer, wanted);
+  Eina_Future* read = original(window, seat, buffer, wanted);
+  // An entry that is deleted cancels its paste. The X engine is not told, and answers the freed promise.
+  return read ? node_efl::shielded(read) : nullptr;
 }

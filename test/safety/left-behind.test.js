@@ -313,4 +313,16 @@ describe('after a deletion', () => {
       return [rebuilt > 0, slides.every((slide) => slide.deleted), show.items.length];`;
     expect(await resultOf(body)).to.deep.equal([true, true, 1]);
   });
+
+  it('of an entry that is waiting for the clipboard, the answer goes nowhere', async () => {
+    const body = `const [source, gone, kept] = ['Copied', '', ''].map((text) => new efl.Entry(win, { text }));
+      c.elm_entry_select_all(source);
+      c.elm_entry_selection_copy(source);
+      c.elm_entry_selection_paste(gone);
+      gone.delete();
+      c.elm_entry_selection_paste(kept);
+      while (!kept.text) await new Promise((resolve) => kept.once('changed', resolve));
+      return kept.text;`;
+    expect(await resultOf(body)).to.equal('Copied');
+  });
 });
