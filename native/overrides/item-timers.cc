@@ -1,7 +1,5 @@
-// A toolbar and a multibuttonentry go on timing a long press on an item that has been freed. A clock forgets a timer
-// of its own, which then outlives it.
-#include "item-timers.h"
-
+// A toolbar, a multibuttonentry and a colour selector go on timing a long press on an item that has been freed. A clock
+// forgets a timer of its own, which then outlives it.
 #include <Ecore.h>
 #include <Efl_Core.h>
 
@@ -9,6 +7,8 @@
 
 #include "../live-object.h"
 #include "override.h"
+
+extern "C" void elm_wdg_item_del_pre(Eo* item);
 
 namespace {
 
@@ -28,11 +28,13 @@ void endIfOrphaned(void* owner, const Efl_Event* tick) {
 
 }  // namespace
 
-// The widget still holds the timer, and will delete it.
-void node_efl::stopTimersOf(const Eo* item) {
+// Every item begins its end with this. The widget still holds the timer, and will delete it.
+OVERRIDE void elm_wdg_item_del_pre(Eo* item) {
+  static auto* const original = ORIGINAL(elm_wdg_item_del_pre);
+  original(item);
   const void* data = efl_data_scope_get(item, efl_class_get(item));
   for (const auto& [function, timer] : timers) {
-    if (timer.data == data && isLiveObject(timer.id)) ecore_timer_freeze(timer.id);
+    if (timer.data == data && node_efl::isLiveObject(timer.id)) ecore_timer_freeze(timer.id);
   }
 }
 

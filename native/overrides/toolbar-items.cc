@@ -6,7 +6,6 @@
 #include "../symbols.h"
 #include "asking.h"
 #include "focus-members.h"
-#include "item-timers.h"
 #include "override.h"
 #include "reordering.h"
 
@@ -20,11 +19,6 @@ void leaveFocusOrder(Elm_Object_Item* item) {
   if (!updateOrder || elm_object_item_disabled_get(item)) return;
   elm_object_item_disabled_set(item, EINA_TRUE);
   updateOrder(elm_object_item_widget_get(item));
-}
-
-void leave(Elm_Object_Item* item) {
-  leaveFocusOrder(item);
-  node_efl::stopTimersOf(item);
 }
 
 // The menu of a toolbar's More item points at the items that it stands for, until the toolbar next overflows.
@@ -63,7 +57,7 @@ bool putOff(bool waits, Eo* target, Value value) {
 }  // namespace
 
 void node_efl::leaveToolbar(Elm_Object_Item* item) {
-  leave(item);
+  leaveFocusOrder(item);
   leaveMoreMenu(item);
 }
 
@@ -75,7 +69,7 @@ OVERRIDE void elm_toolbar_shrink_mode_set(Evas_Object* toolbar, Elm_Toolbar_Shri
   if (putOff<elm_toolbar_shrink_mode_set>(isFitting || isMenuAtWork(elm_toolbar_more_item_get(toolbar)), toolbar, mode)) return;
   if (mode == elm_toolbar_shrink_mode_get(toolbar)) return;
   node_efl::endReordering(toolbar);
-  if (Elm_Object_Item* more = elm_toolbar_more_item_get(toolbar)) leave(more);
+  if (Elm_Object_Item* more = elm_toolbar_more_item_get(toolbar)) leaveFocusOrder(more);
   original(toolbar, mode);
 }
 

@@ -1,7 +1,6 @@
 // Widgets with plain items.
 #include "../class-name.h"
 #include "../items.h"
-#include "../overrides/item-timers.h"
 #include "../overrides/toolbar-items.h"
 #include "compare.h"
 #include "deleting.h"
@@ -41,8 +40,6 @@ SHIM Evas_Object* shim_multibuttonentry_add(Evas_Object* parent) {
   evas_object_event_callback_add(entry, EVAS_CALLBACK_DEL, deleteItems, nullptr);
   // Again, for what a del listener adds.
   evas_object_event_callback_priority_add(entry, EVAS_CALLBACK_DEL, INT16_MAX, deleteItems, nullptr);
-  const Evas_Smart_Cb stopTimers = [](void*, Evas_Object*, void* item) { node_efl::stopTimersOf(static_cast<Eo*>(item)); };
-  evas_object_smart_callback_add(entry, "item,deleted", stopTimers, nullptr);
   return entry;
 }
 

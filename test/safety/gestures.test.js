@@ -246,4 +246,24 @@ describe('a gesture', () => {
       return keys;`;
     expect(await resultOf(body)).to.deep.equal(['a']);
   });
+
+  it('of holding a colour ends with its palette', async () => {
+    const body = `${HOLD}
+      const selector = (win.content = new efl.Colorselector(win));
+      c.elm_colorselector_mode_set(selector, c.ELM_COLORSELECTOR_PALETTE);
+      c.elm_colorselector_palette_clear(selector);
+      // Eo keeps the first few freed objects of a class for reuse.
+      const colour = Array.from({ length: 12 }, () => c.elm_colorselector_palette_color_add(selector, 9, 9, 9, 255)).at(-1);
+      await settle();
+      let held = 0;
+      selector.on('color,item,longpressed', () => held++);
+      const [x, y, width, height] = c.elm_object_item_track(colour).geometry;
+      c.elm_object_item_untrack(colour);
+      c.evas_event_feed_mouse_in(win.canvas, 0);
+      await hold(x + width / 2, y + height / 2);
+      letGo();
+      await hold(x + width / 2, y + height / 2, () => c.elm_colorselector_palette_clear(selector));
+      return held;`;
+    expect(await resultOf(body)).to.equal(1);
+  });
 });
