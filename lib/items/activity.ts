@@ -34,8 +34,8 @@ const FOCUS_CALLBACKS = [
   ].map((type) => `event\0${type}`),
 ];
 
-/** Whether any object is telling of a change of focus, which another widget may have caused in the middle of its work. */
-export const isFocusMoving = (): boolean => objectsCallingBack(FOCUS_CALLBACKS).length > 0;
+/** How many callbacks are telling of a change of focus, which another widget may have caused in the middle of its work. */
+export const focusCallbacksRunning = (): number => objectsCallingBack(FOCUS_CALLBACKS).length;
 
 /** How many of the widget's listeners and row callbacks are running. Another's count too, if its work caused them. */
 export function callDepth(widget: Widget): number {

@@ -9,7 +9,7 @@ import type { Widget } from '../widgets/widget';
 import { contentInUse, holdBusyContent } from '../guards/busy';
 import { menuViews } from '../guards/menu';
 import { stackOf } from '../navigation/page-stack';
-import { callDepth, isFocusMoving, whileDrawing } from './activity';
+import { callDepth, focusCallbacksRunning, whileDrawing } from './activity';
 
 // These widgets go on using an item after they have called back about it. So an item that is deleted
 // from such a callback goes once EFL has returned.
@@ -45,7 +45,7 @@ const inUse = (widget: Widget, items: readonly Item[]): boolean =>
   items.some((item) => callbacksRunning(item) > 0 || isEnding(item)) ||
   contentInUse(widget).length > 0 ||
   holdsBusyMenuRow(widget, items) ||
-  (isFocusMoving() && MOVING_FOCUS.some((id) => isA(widget, id))) ||
+  (focusCallbacksRunning() > 0 && MOVING_FOCUS.some((id) => isA(widget, id))) ||
   isOpenHoversel(widget);
 
 export function deleteLater(widget: Widget, items: readonly Item[]): void {

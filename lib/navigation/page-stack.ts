@@ -2,7 +2,7 @@ import { callListener } from '../../binding/runtime/errors';
 import { afterEnd, attached, type Handle, isEnding } from '../../binding/runtime/handles';
 import type { Naviframe, NaviframeItem } from '../generated/classes';
 import * as c from '../generated/functions';
-import { isFocusMoving } from '../items/activity';
+import { focusCallbacksRunning } from '../items/activity';
 
 // EFL does not say whether a naviframe is in transition, and drops a pop that comes during a push. So every
 // page, however it was made, reports here, and pops wait their turn.
@@ -29,7 +29,8 @@ class PageStack {
   /** The page that a push or a pop is bringing into view. */
   #arriving: NaviframeItem | null = null;
   #arrivingByPush = false;
-  #changesUnderWay = 0;
+  /** Those that were running when the outermost change began. They asked for it, and so do not interrupt it. */
+  #focusCallbacksBefore: number | null = null;
   /** EFL has these off its stack while it promotes them. */
   readonly rising = new Set<NaviframeItem>();
   readonly #leaving = new Set<NaviframeItem>();
@@ -73,16 +74,18 @@ class PageStack {
 
   /** Whether this is a listener that EFL may have called half-way through its work on the pages. */
   get isInterrupted(): boolean {
-    return this.rising.size > 0 || ((this.#changesUnderWay > 0 || this.#moving) && isFocusMoving());
+    const harmless = this.#focusCallbacksBefore ?? (this.#moving ? 0 : Infinity);
+    return this.rising.size > 0 || focusCallbacksRunning() > harmless;
   }
 
   /** Runs a call that has EFL add, move or delete pages. */
   change<Result>(call: () => Result): Result {
-    this.#changesUnderWay++;
+    const outer = this.#focusCallbacksBefore;
+    this.#focusCallbacksBefore ??= this.#moving ? 0 : focusCallbacksRunning();
     try {
       return call();
     } finally {
-      this.#changesUnderWay--;
+      this.#focusCallbacksBefore = outer;
     }
   }
 

@@ -45,6 +45,19 @@ describe("another widget's focus listener", () => {
     expect(await resultOf(body)).to.equal(true);
   });
 
+  it('pops to a page at once if the naviframe is at rest', async () => {
+    const body = `${SETUP}
+      const nav = (win.content = new efl.Naviframe(win));
+      const first = await nav.push(null);
+      const button = new efl.Button(nav);
+      for (const content of [null, button]) await nav.push(content);
+      let isTop;
+      await onFocusLost(() => (c.elm_naviframe_item_pop_to(first), (isTop = c.elm_naviframe_top_item_get(nav) === first)));
+      button.focused = true;
+      return isTop;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+
   it('deletes the item whose submenu is opening', async () => {
     const body = `${SETUP}
       const menu = new efl.Menu(win);
