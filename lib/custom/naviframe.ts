@@ -71,8 +71,14 @@ export function elm_naviframe_item_pop_to(it: NaviframeItem): void {
   check.handle(it, ClassId.NaviframeItem, site, 'it');
   notSlidingOut(site, it);
   const stack = stackOf(naviframeOf(it));
-  if (!stack.isInterrupted) return stack.change(() => c.raw_elm_naviframe_item_pop_to(it));
-  queueMicrotask(() => it.deleted || isSlidingOut(it) || elm_naviframe_item_pop_to(it));
+  if (stack.isInterrupted)
+    return queueMicrotask(() => it.deleted || isSlidingOut(it) || elm_naviframe_item_pop_to(it));
+  stack.unwinding = true;
+  try {
+    stack.change(() => c.raw_elm_naviframe_item_pop_to(it));
+  } finally {
+    stack.unwinding = false;
+  }
 }
 
 export function elm_naviframe_item_promote(it: NaviframeItem): void {

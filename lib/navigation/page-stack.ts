@@ -33,6 +33,8 @@ class PageStack {
   #focusCallbacksBefore: number | null = null;
   /** EFL has these off its stack while it promotes them. */
   readonly rising = new Set<NaviframeItem>();
+  /** EFL is walking its stack, to delete the pages above one. */
+  unwinding = false;
   readonly #leaving = new Set<NaviframeItem>();
   readonly #waitingPops = new Map<NaviframeItem, () => void>();
   readonly #onRest: (() => void)[] = [];
@@ -75,7 +77,7 @@ class PageStack {
   /** Whether this is a listener that EFL may have called half-way through its work on the pages. */
   get isInterrupted(): boolean {
     const harmless = this.#focusCallbacksBefore ?? (this.#moving ? 0 : Infinity);
-    return this.rising.size > 0 || focusCallbacksRunning() > harmless;
+    return this.unwinding || this.rising.size > 0 || focusCallbacksRunning() > harmless;
   }
 
   /** Runs a call that has EFL add, move or delete pages. */
@@ -141,6 +143,7 @@ class PageStack {
 
   /** EFL asks this on each pop that it does not ignore, whoever began it. */
   #letEflPop(page: NaviframeItem): boolean {
+    this.unwinding = false;
     if (pageState(page).stage !== 'popped' && !this.mayPop(page)) return false;
     // EFL assumes that the callback left the page alive and on top.
     if (isEnding(page) || isEnding(this.nav)) return false;

@@ -325,4 +325,15 @@ describe('a callback', () => {
       return c.elm_dayselector_weekdays_names_get(days).join('');`;
     expect(await resultOf(body)).to.equal('1234567');
   });
+
+  it('may pop to a page as the pages above it are deleted', async () => {
+    const body = `const nav = (win.content = new efl.Naviframe(win));
+      const pages = Array.from({ length: 16 }, () => nav.push(null).item);
+      await settle();
+      pages[14].on('del', () => c.elm_naviframe_item_pop_to(pages[0]));
+      c.elm_naviframe_item_pop_to(pages[0]);
+      await settle();
+      return nav.items.length;`;
+    expect(await resultOf(body)).to.equal(1);
+  });
 });
