@@ -8,7 +8,6 @@ import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
 import { isDroppingRow, servingRows } from '../items/activity';
 import type { Item } from '../widgets/item';
-import type { Transit } from '../widgets/transit';
 import { holderOf } from './tree';
 
 /** What lies between `widget` and each of `objects` that is inside it, those objects included. */
@@ -21,9 +20,6 @@ function pathsTo(widget: Handle, objects: Handle[]): EvasObject[] {
     return at === widget ? path : [];
   });
 }
-
-const busyContent = (widget: Handle, keys?: readonly string[]): EvasObject[] =>
-  pathsTo(widget, objectsCallingBack(keys));
 
 /** What `widget` must not delete before EFL has returned. */
 export const contentInUse = (widget: Handle): EvasObject[] =>
@@ -38,14 +34,11 @@ function refuse(site: string, activity: string): never {
   throw new EflError('ERR_EFL_INVALID_STATE', `${site}: not while ${activity}. Do it from queueMicrotask().`);
 }
 
-/** The callbacks that run while an object is being placed. Its listeners wait until that is over. */
-const PLACEMENTS = ['intercept_move', 'intercept_resize'];
-
 /** A container walks its list of children as it places them. Those that a call `deletes` stay in it for now. */
 export function notPlacing(site: string, container: EvasObject, deletes = false): void {
   if (deletes || !insideCallback() || backendName() !== 'native') return;
   const isLayingOut = c.evas_smart_objects_calculating_get(c.evas_object_evas_get(container));
-  if (busyContent(container, isLayingOut ? undefined : PLACEMENTS).length > 0)
+  if (isLayingOut && pathsTo(container, objectsCallingBack()).length > 0)
     refuse(site, 'the container is placing its children');
 }
 
@@ -61,15 +54,6 @@ export function notDroppingRow(site: string, list: EvasObject): void {
 /** A genlist walks its rows as it makes and drops their views, and their content. */
 export function notPlacingRows(site: string, list: EvasObject): void {
   if (isRealizing(list) || isDroppingRow(list)) refuse(site, 'the list is placing its rows');
-}
-
-/** A transit's effect walks its objects. */
-export function notMovingObjects(site: string, transit: Transit): void {
-  const moved = objectsCallingBack(PLACEMENTS);
-  const isMoving = (object: EvasObject) =>
-    moved.includes(object) || busyContent(object, PLACEMENTS).length > 0;
-  if (moved.length > 0 && c.elm_transit_objects_get(transit).some(isMoving))
-    refuse(site, 'the transit is moving its objects');
 }
 
 /** A sorted insertion is searching the list that another would change. */

@@ -1,5 +1,4 @@
-// A widget must leave its focus manager, and hear that it did, before it is freed. It leaves when it is hidden, which an
-// interceptor can prevent, and hears by an event, which freezing silences.
+// A widget must hear that it has left its focus manager before it is freed. It hears by an event, which freezing silences.
 #include <Efl_Ui.h>
 
 #include "shim.h"
@@ -14,11 +13,6 @@ void thaw(Evas_Object* object) {
 
 void onInvalidate(void*, const Efl_Event* event) { thaw(event->object); }
 
-void hideAnyway(void*, const Efl_Event* event) {
-  evas_object_intercept_hide_callback_del(event->object, [](void*, Evas_Object*) {});
-  evas_object_hide(event->object);
-}
-
 }  // namespace
 
 SHIM void shim_freeze_events_set(Evas_Object* object, Eina_Bool frozen) {
@@ -30,11 +24,4 @@ SHIM void shim_freeze_events_set(Evas_Object* object, Eina_Bool frozen) {
     efl_event_callback_del(object, EFL_EVENT_INVALIDATE, onInvalidate, nullptr);
     thaw(object);
   }
-}
-
-SHIM void shim_intercept_hide_add(Evas_Object* object, Evas_Object_Intercept_Hide_Cb intercept, const void* data) {
-  constexpr char kHides[] = "node-efl.hides";
-  if (!efl_key_data_get(object, kHides)) efl_event_callback_add(object, EFL_EVENT_INVALIDATE, hideAnyway, nullptr);
-  efl_key_data_set(object, kHides, object);
-  evas_object_intercept_hide_callback_add(object, intercept, data);
 }
