@@ -5,7 +5,7 @@ import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import type { GenlistItem, Menu, MenuItem, ToolbarItemState } from '../generated/classes';
 import * as c from '../generated/functions';
-import { activityOf } from '../items/activity';
+import { activityOf, isMakingRow } from '../items/activity';
 import { holdBusyContent, notPlacingRows } from './busy';
 import type { Item } from '../widgets/item';
 import { looseMember } from './canvas-containers';
@@ -74,7 +74,7 @@ export function ownState(site: string, item: Item, state: ToolbarItemState | nul
 
 /** For a change to rows. */
 export function notDrawing(site: string, widget: Handle): void {
-  if (activityOf(widget).drawing === 0) return holdBusyContent(widget);
+  if (activityOf(widget).drawing === 0 && !isMakingRow(widget as EvasObject)) return holdBusyContent(widget);
   throw new EflError(
     'ERR_EFL_INVALID_STATE',
     `${site}: the items cannot change while they are drawn, compared or deleted. Do it from queueMicrotask().`,

@@ -18,10 +18,12 @@ export const activityOf = /* @__PURE__ */ attached((): Activity => ({ drawing: 0
 // native/overrides/asking.h has the same numbers.
 const DROPPING_ROW = 2;
 const FOCUS = 4;
+const MAKING_ROW = 64;
 
 const isAt = (widget: EvasObject, work: number): boolean =>
   insideCallback() && (c.work_of(widget) & work) !== 0;
 
+export const isMakingRow = (list: EvasObject): boolean => isAt(list, MAKING_ROW);
 export const isDroppingRow = (list: EvasObject): boolean => isAt(list, DROPPING_ROW);
 
 const FOCUS_CALLBACKS = [
@@ -40,7 +42,9 @@ export const focusCallbacksRunning = (): number => objectsCallingBack(FOCUS_CALL
 /** How many of the widget's listeners and row callbacks are running. Another's count too, if its work caused them. */
 export function callDepth(widget: Widget): number {
   const { drawing, selecting } = activityOf(widget);
-  return drawing + selecting + callbacksRunning(widget) + Number(isAt(widget, DROPPING_ROW | FOCUS));
+  return (
+    drawing + selecting + callbacksRunning(widget) + Number(isAt(widget, DROPPING_ROW | FOCUS | MAKING_ROW))
+  );
 }
 
 export function whileDrawing<Result>(widget: Handle, action: () => Result): Result {

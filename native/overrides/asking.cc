@@ -3,8 +3,11 @@
 
 #include <Ecore.h>
 
+#include <algorithm>
 #include <utility>
+#include <vector>
 
+#include "../class-name.h"
 #include "override.h"
 
 using node_efl::Asking;
@@ -12,13 +15,13 @@ using node_efl::Asking;
 namespace {
 
 const Asking* innermost = nullptr;
+// Never destroyed: process.exit() may run while EFL is on the stack.
+auto& makingRows = *new std::vector<const Evas_Object*>;
 
-// A list lays its rows out in a pan, inside its theme's object.
+// A list lays its rows out in a pan, whose private data begins with the list. A new theme parts the two for a while.
 const Evas_Object* widgetOf(const Evas_Object* object) {
-  const char* name = efl_class_name_get(object);
-  if (!name || !eina_str_has_suffix(name, ".Pan")) return object;
-  const Evas_Object* frame = evas_object_smart_parent_get(object);
-  return frame ? evas_object_smart_parent_get(frame) : object;
+  const bool isPan = node_efl::hasClass(object, "Elm.Genlist.Pan") || node_efl::hasClass(object, "Elm.Gengrid.Pan");
+  return isPan ? *static_cast<Evas_Object**>(efl_data_scope_get(object, efl_class_get(object))) : object;
 }
 
 }  // namespace
@@ -28,15 +31,25 @@ Asking::Asking(const Evas_Object* widget, Work work) : widget_(widget), work_(wo
 Asking::~Asking() { innermost = outer_; }
 
 int Asking::workOf(const Evas_Object* widget) {
-  int work = 0;
+  int work = std::count(makingRows.begin(), makingRows.end(), widget) > 0 ? MakingRow : 0;
   for (const Asking* each = innermost; widget && each; each = each->outer_) {
     if (each->widget_ == widget) work |= each->work_;
   }
   return work;
 }
 
+bool Asking::setMakingRow(const Evas_Object* list, bool isMaking) {
+  const auto place = std::find(makingRows.begin(), makingRows.end(), list);
+  if (isMaking == (place != makingRows.end())) return false;
+  if (isMaking) makingRows.push_back(list);
+  else makingRows.erase(place);
+  return true;
+}
+
+bool Asking::isAnyMakingRow() { return !makingRows.empty(); }
+
 OVERRIDE void efl_canvas_group_calculate(Eo* object) {
   static auto* const original = ORIGINAL(efl_canvas_group_calculate);
-  if (!innermost || !object || !Asking::is(widgetOf(object))) return original(object);
+  if ((!innermost && makingRows.empty()) || !object || !Asking::is(widgetOf(object))) return original(object);
   ecore_job_add([](void* waiting) { evas_object_smart_changed(static_cast<Eo*>(waiting)); }, object);
 }

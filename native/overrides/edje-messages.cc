@@ -23,6 +23,8 @@ namespace {
 const Eo* askedByProgram = nullptr;
 // How many callbacks were running when a widget began to flush.
 std::optional<unsigned> flush;
+// The same, for the program's flush of an object and its parts.
+std::optional<unsigned> programFlushesAll;
 
 void restartWalk(void*, const Efl_Event* event) {
   Evas* canvas = evas_object_evas_get(event->object);
@@ -50,6 +52,12 @@ SHIM void shim_edje_signals_process(Evas_Object* edje) {
   askedByProgram = nullptr;
 }
 
+SHIM void shim_edje_signals_process_all(Evas_Object* edje) {
+  const auto outer = std::exchange(programFlushesAll, hooksRunning);
+  edje_object_message_signal_recursive_process(edje);
+  programFlushesAll = outer;
+}
+
 OVERRIDE void efl_layout_signal_process(Eo* object, Eina_Bool recurse) {
   static auto* const original = ORIGINAL(efl_layout_signal_process);
   // A widget passes the call on to its Edje object.
@@ -60,7 +68,7 @@ OVERRIDE void efl_layout_signal_process(Eo* object, Eina_Bool recurse) {
   if (node_efl::deletionsUnderWay > 0 && isOfEndingWidget(object)) return;
   efl_ref(object);
   efl_event_callback_add(object, EFL_EVENT_INVALIDATE, restartWalk, nullptr);
-  const bool isProgram = std::exchange(askedByProgram, nullptr) == object;
+  const bool isProgram = std::exchange(askedByProgram, nullptr) == object || (recurse && programFlushesAll == hooksRunning);
   const auto outer = std::exchange(flush, isProgram ? std::nullopt : std::optional(hooksRunning));
   original(object, recurse);
   flush = outer;

@@ -1,5 +1,7 @@
 // A toolbar, a multibuttonentry and a colour selector go on timing a long press on an item that has been freed. A clock
 // forgets a timer of its own, which then outlives it.
+#include "item-timers.h"
+
 #include <Ecore.h>
 #include <Efl_Core.h>
 
@@ -7,8 +9,6 @@
 
 #include "../live-object.h"
 #include "override.h"
-
-extern "C" void elm_wdg_item_del_pre(Eo* item);
 
 namespace {
 
@@ -28,11 +28,7 @@ void endIfOrphaned(void* owner, const Efl_Event* tick) {
 
 }  // namespace
 
-// Every item begins its end with this. The widget still holds the timer, and will delete it.
-OVERRIDE void elm_wdg_item_del_pre(Eo* item) {
-  static auto* const original = ORIGINAL(elm_wdg_item_del_pre);
-  original(item);
-  const void* data = efl_data_scope_get(item, efl_class_get(item));
+void node_efl::stopTimersOf(const void* data) {
   for (const auto& [function, timer] : timers) {
     if (timer.data == data && node_efl::isLiveObject(timer.id)) ecore_timer_freeze(timer.id);
   }

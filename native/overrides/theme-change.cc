@@ -4,9 +4,11 @@
 
 #include <Elementary.h>
 
+#include <optional>
 #include <utility>
 
 #include "../class-name.h"
+#include "../js.h"
 #include "asking.h"
 #include "override.h"
 
@@ -15,6 +17,15 @@ extern "C" Eina_Error efl_ui_widget_theme_apply(Eo* widget);
 using node_efl::isRestylingEntry;
 
 bool node_efl::isRestylingEntry = false;
+
+namespace {
+
+// How many callbacks were running when a widget began to take a theme.
+std::optional<unsigned> restyle;
+
+}  // namespace
+
+bool node_efl::isRestyling() { return restyle == js::hooksRunning; }
 
 // Nothing here calls a method of the widget before the original does, which would use up an efl_super().
 OVERRIDE Eina_Error efl_ui_widget_theme_apply(Eo* widget) {
@@ -27,7 +38,9 @@ OVERRIDE Eina_Error efl_ui_widget_theme_apply(Eo* widget) {
   }
   evas_object_ref(widget);
   const bool outer = std::exchange(isRestylingEntry, node_efl::hasClass(widget, "Elm.Entry"));
+  const auto outerRestyle = std::exchange(restyle, node_efl::js::hooksRunning);
   const Eina_Error result = original(widget);
+  restyle = outerRestyle;
   isRestylingEntry = outer;
   evas_object_unref(widget);
   return result;

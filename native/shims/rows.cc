@@ -6,6 +6,7 @@
 #include "../items.h"
 #include "../overrides/asking.h"
 #include "../overrides/jobs.h"
+#include "../overrides/row-making.h"
 #include "../overrides/row-places.h"
 #include "compare.h"
 #include "shim.h"
@@ -48,6 +49,13 @@ auto ask(void* row, Evas_Object* widget, Args... args) {
   return (js.*Question)(js.data, rowOf(row), args...);
 }
 
+template <auto Question, class... Args>
+Evas_Object* askForContent(void* row, Evas_Object* widget, Args... args) {
+  Evas_Object* content = ask<Question>(row, widget, args...);
+  if (content) node_efl::beginMakingRow(widget);
+  return content;
+}
+
 void onEnd(void* row, Evas_Object*) { js.end(js.data, rowOf(row)); }
 void onSelect(void* row, Evas_Object*, void* item) { js.select(js.data, rowOf(row), item); }
 
@@ -88,11 +96,11 @@ SHIM int shim_row_style_add(const char* name, const char* decorate, const char* 
   style->decorate_all_item_style = eina_stringshare_add(decorateAll);
   auto& func = style->func;
   func.text_get = ask<&Callbacks::text, const char*>;
-  func.content_get = ask<&Callbacks::content, const char*>;
+  func.content_get = askForContent<&Callbacks::content, const char*>;
   func.state_get = ask<&Callbacks::state, const char*>;
   func.filter_get = [](void* row, Evas_Object* widget, void*) { return ask<&Callbacks::filter>(row, widget); };
   func.del = onEnd;
-  if (reuses) func.reusable_content_get = ask<&Callbacks::reuse, const char*, Evas_Object*>;
+  if (reuses) func.reusable_content_get = askForContent<&Callbacks::reuse, const char*, Evas_Object*>;
   styles.push_back(style);
   return static_cast<int>(styles.size() - 1);
 }

@@ -6,6 +6,8 @@
 #include "../live-object.h"
 #include "../notices.h"
 #include "../overrides/asking.h"
+#include "../overrides/edje-messages.h"
+#include "../overrides/theme-change.h"
 #include "shim.h"
 
 using node_efl::Asking;
@@ -21,6 +23,12 @@ auto& keptNames = *new std::vector<Eina_Stringshare*>;
 void onNotice(void* data, Evas_Object* object, void* payload) {
   if (payload) return signalCallback(data, object, payload);
   node_efl::notices::post(object, [=] { signalCallback(data, object, nullptr); });
+}
+
+// A widget does these things as another takes it in or disables it, and an entry then reports its cursor and its selection.
+void onSignal(void* data, Evas_Object* object, void* payload) {
+  if (node_efl::isRestyling() || node_efl::isFlushingSignals()) onNotice(data, object, payload);
+  else signalCallback(data, object, payload);
 }
 
 // A file selector goes on using the row that it reports, which a listener's new folder, mode or filter would free.
@@ -72,7 +80,6 @@ constexpr struct {
     {"Elm.Hover", "smart,changed", onText},
 };
 
-// Null for a signal that needs no care.
 Evas_Smart_Cb posterOf(const Evas_Object* object, const char* signal) {
   for (const char* family : {"scroll", "edge,", "zoom,", "load", "download,", "theme,changed", "language,changed"}) {
     if (eina_str_has_prefix(signal, family)) return onNotice;
@@ -80,7 +87,7 @@ Evas_Smart_Cb posterOf(const Evas_Object* object, const char* signal) {
   for (const auto& each : kOfOneClass) {
     if (eina_streq(signal, each.signal) && node_efl::hasClass(object, each.className)) return each.poster;
   }
-  return nullptr;
+  return onSignal;
 }
 
 }  // namespace
@@ -88,17 +95,16 @@ Evas_Smart_Cb posterOf(const Evas_Object* object, const char* signal) {
 SHIM void shim_smart_callback_priority_add(Evas_Object* object, const char* signal, short priority, Evas_Smart_Cb callback, void* data) {
   signalCallback = callback;
   const Evas_Smart_Cb poster = posterOf(object, signal);
-  if (poster) node_efl::notices::watch(object);
-  evas_object_smart_callback_priority_add(object, signal, priority, poster ? poster : callback, data);
+  if (poster != onSignal) node_efl::notices::watch(object);
+  evas_object_smart_callback_priority_add(object, signal, priority, poster, data);
 }
 
 SHIM void shim_smart_callback_add(Evas_Object* object, const char* signal, Evas_Smart_Cb callback, void* data) {
   shim_smart_callback_priority_add(object, signal, EVAS_CALLBACK_PRIORITY_DEFAULT, callback, data);
 }
 
-SHIM void shim_smart_callback_del(Evas_Object* object, const char* signal, Evas_Smart_Cb callback, void* data) {
-  const Evas_Smart_Cb poster = posterOf(object, signal);
-  evas_object_smart_callback_del_full(object, signal, poster ? poster : callback, data);
+SHIM void shim_smart_callback_del(Evas_Object* object, const char* signal, Evas_Smart_Cb, void* data) {
+  evas_object_smart_callback_del_full(object, signal, posterOf(object, signal), data);
 }
 
 SHIM int shim_signal_name_keep(const char* name) {

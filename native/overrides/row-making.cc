@@ -1,0 +1,30 @@
+// Content does work of its own as a list takes it in: an entry calls its listeners and lays out the whole canvas. If that
+// reaches the list, the row that is half made gets a second view, and the first one outlives it.
+#include "row-making.h"
+
+#include <Elementary.h>
+
+#include "../notices.h"
+#include "asking.h"
+#include "override.h"
+
+using node_efl::Asking;
+
+void node_efl::beginMakingRow(Evas_Object* list) {
+  if (!Asking::setMakingRow(list, true)) return;
+  // New content for a row that has its view ends with no signal.
+  notices::post(list, [list] { Asking::setMakingRow(list, false); });
+  constexpr char kWatched[] = "node-efl.row-making";
+  if (efl_key_data_get(list, kWatched)) return;
+  efl_key_data_set(list, kWatched, list);
+  notices::watch(list);
+  const auto end = [](void*, Evas_Object* made, void*) { Asking::setMakingRow(made, false); };
+  evas_object_smart_callback_priority_add(list, "realized", INT16_MIN, end, nullptr);
+}
+
+// The first sign that a list drops a view, which is all there is of one that it only measures.
+OVERRIDE void elm_wdg_item_track_cancel(Eo* item) {
+  static auto* const original = ORIGINAL(elm_wdg_item_track_cancel);
+  if (item && Asking::isAnyMakingRow()) Asking::setMakingRow(efl_parent_get(item), false);
+  original(item);
+}
