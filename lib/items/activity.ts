@@ -19,11 +19,13 @@ export const activityOf = /* @__PURE__ */ attached((): Activity => ({ drawing: 0
 const DROPPING_ROW = 2;
 const FOCUS = 4;
 const MAKING_ROW = 64;
+const FILLING = 128;
 
 const isAt = (widget: EvasObject, work: number): boolean =>
   insideCallback() && (c.work_of(widget) & work) !== 0;
 
 export const isMakingRow = (list: EvasObject): boolean => isAt(list, MAKING_ROW);
+export const isFilling = (widget: EvasObject): boolean => isAt(widget, FILLING);
 export const isDroppingRow = (list: EvasObject): boolean => isAt(list, DROPPING_ROW);
 
 const FOCUS_CALLBACKS = [
@@ -43,7 +45,10 @@ export const focusCallbacksRunning = (): number => objectsCallingBack(FOCUS_CALL
 export function callDepth(widget: Widget): number {
   const { drawing, selecting } = activityOf(widget);
   return (
-    drawing + selecting + callbacksRunning(widget) + Number(isAt(widget, DROPPING_ROW | FOCUS | MAKING_ROW))
+    drawing +
+    selecting +
+    callbacksRunning(widget) +
+    Number(isAt(widget, DROPPING_ROW | FOCUS | MAKING_ROW | FILLING))
   );
 }
 

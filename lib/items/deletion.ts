@@ -1,6 +1,7 @@
 import { callbacksRunning, insideCallback } from '../../binding/runtime/closures';
 import { type Handle, isA, isEnding } from '../../binding/runtime/handles';
 import { backendName } from '../core/backend';
+import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import type { Hoversel, MenuItem, Naviframe } from '../generated/classes';
 import * as c from '../generated/functions';
@@ -9,7 +10,7 @@ import type { Widget } from '../widgets/widget';
 import { contentInUse, holdBusyContent } from '../guards/busy';
 import { menuViews } from '../guards/menu';
 import { stackOf } from '../navigation/page-stack';
-import { callDepth, focusCallbacksRunning, whileDrawing } from './activity';
+import { callDepth, focusCallbacksRunning, isFilling, whileDrawing } from './activity';
 
 // These widgets go on using an item after they have called back about it. So an item that is deleted
 // from such a callback goes once EFL has returned.
@@ -40,6 +41,13 @@ const holdsBusyMenuRow = (widget: Widget, items: readonly Item[]): boolean =>
   backendName() === 'native' &&
   menuViews(items as MenuItem[]).some((view) => callbacksRunning(view) > 0 || contentInUse(view).length > 0);
 
+/** A view that outlives its item goes on calling it. */
+const holdsBusyEntry = (widget: Widget, item: Item): boolean =>
+  insideCallback() &&
+  isA(widget, ClassId.Popup) &&
+  backendName() === 'native' &&
+  (isFilling(widget) || contentInUse(widget).includes(c.item_view(item) as EvasObject));
+
 const inUse = (widget: Widget, items: readonly Item[]): boolean =>
   callDepth(widget) > 0 ||
   items.some((item) => callbacksRunning(item) > 0 || isEnding(item)) ||
@@ -67,6 +75,7 @@ export function deleteItem(item: Item, remove: () => void): void {
   if (isEnding(item)) return;
   const widget = c.item_widget(item);
   if (!USED_AFTER_CALLBACK.some((id) => isA(item, id))) {
+    if (widget && holdsBusyEntry(widget, item)) return deleteLater(widget, [item]);
     if (widget) holdBusyContent(widget);
     if (!widget || !isA(widget, ClassId.Naviframe)) return remove();
     const stack = stackOf(widget as Naviframe);

@@ -2,7 +2,7 @@ import { callListener } from '../../binding/runtime/errors';
 import { afterEnd, attached, type Handle, isEnding } from '../../binding/runtime/handles';
 import type { Naviframe, NaviframeItem } from '../generated/classes';
 import * as c from '../generated/functions';
-import { focusCallbacksRunning } from '../items/activity';
+import { focusCallbacksRunning, isFilling } from '../items/activity';
 
 // EFL does not say whether a naviframe is in transition, and drops a pop that comes during a push. So every
 // page, however it was made, reports here, and pops wait their turn.
@@ -77,7 +77,9 @@ class PageStack {
   /** Whether this is a listener that EFL may have called half-way through its work on the pages. */
   get isInterrupted(): boolean {
     const harmless = this.#focusCallbacksBefore ?? (this.#moving ? 0 : Infinity);
-    return this.unwinding || this.rising.size > 0 || focusCallbacksRunning() > harmless;
+    return (
+      this.unwinding || this.rising.size > 0 || focusCallbacksRunning() > harmless || isFilling(this.nav)
+    );
   }
 
   /** Runs a call that has EFL add, move or delete pages. */

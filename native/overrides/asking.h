@@ -20,6 +20,8 @@ class Asking {
     Muted = 16,
     // One of its jobs.
     Job = 32,
+    // It, or one of its items, is taking new content.
+    Filling = 128,
   };
 
   explicit Asking(const Evas_Object* widget, Work work = Question);

@@ -7,8 +7,10 @@
 #include "../deferred.h"
 #include "../items.h"
 #include "../js.h"
+#include "../overrides/asking.h"
 #include "shim.h"
 
+using node_efl::Asking;
 using node_efl::bulk::Freeze;
 using node_efl::deferred::deleteObject;
 using node_efl::js::insideCallback;
@@ -106,11 +108,13 @@ SHIM void shim_object_del(Evas_Object* object) { deleteObject(object); }
 
 SHIM void shim_part_content_set(Evas_Object* widget, const char* part, Evas_Object* content) {
   evict(widget, part, content, elm_object_part_content_get, elm_object_part_content_unset);
+  const Asking filling(widget, Asking::Filling);
   elm_object_part_content_set(widget, part, content);
 }
 
 SHIM Eina_Bool shim_layout_content_set(Evas_Object* layout, const char* part, Evas_Object* content) {
   evict(layout, part, content, elm_layout_content_get, elm_layout_content_unset);
+  const Asking filling(layout, Asking::Filling);
   return elm_layout_content_set(layout, part, content);
 }
 
@@ -120,6 +124,7 @@ SHIM void shim_item_part_content_set(Elm_Object_Item* item, const char* part, Ev
   Evas_Object* widget = elm_object_item_widget_get(item);
   // Few other items can give their content back.
   if (isNaviframe(widget)) evict(item, part, content, elm_object_item_part_content_get, elm_object_item_part_content_unset);
+  const Asking filling(widget, Asking::Filling);
   const char* type = elm_object_widget_type_get(widget);
   const bool isRow = eina_streq(type, "Elm_List") || eina_streq(type, "Elm_Ctxpopup");
   // A segment's getter lacks the setter's default.
