@@ -14,6 +14,9 @@ void detachView(Elm_Object_Item* item);
 // A slideshow lists a slide twice as built if it builds one anew whose view was deleted, and later unlists it once.
 void unlistLostSlides(Evas_Object* slideshow);
 
+// Under this key, the icon of a popup's item points at the item's private data.
+inline constexpr char kPopupIconKey[] = "_popup_icon_parent_item";
+
 // A list deletes a row whose icon goes, and a ctxpopup's item keeps pointing at it.
 bool hasLostRow(Elm_Object_Item* ctxpopupItem);
 

@@ -50,7 +50,8 @@ void beforeDrawing(void*, Evas* canvas, void*) {
 
 bool isNotice(Evas_Callback_Type type) {
   return type == EVAS_CALLBACK_MOVE || type == EVAS_CALLBACK_RESIZE || type == EVAS_CALLBACK_RESTACK ||
-         type == EVAS_CALLBACK_SHOW || type == EVAS_CALLBACK_HIDE || type == EVAS_CALLBACK_CHANGED_SIZE_HINTS;
+         type == EVAS_CALLBACK_SHOW || type == EVAS_CALLBACK_HIDE || type == EVAS_CALLBACK_CHANGED_SIZE_HINTS ||
+         type == EVAS_CALLBACK_IMAGE_PRELOADED || type == EVAS_CALLBACK_IMAGE_UNLOADED || type == EVAS_CALLBACK_IMAGE_RESIZE;
 }
 
 void watch(Evas_Object* object, Evas_Callback_Type type) {

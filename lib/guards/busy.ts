@@ -6,7 +6,7 @@ import { backendName } from '../core/backend';
 import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import * as c from '../generated/functions';
-import { isDroppingRow, servingRows } from '../items/activity';
+import { isDroppingRow, isReplacingContent, servingRows } from '../items/activity';
 import type { Item } from '../widgets/item';
 import { holderOf } from './tree';
 
@@ -54,6 +54,11 @@ export function notDroppingRow(site: string, list: EvasObject): void {
 /** A genlist walks its rows as it makes and drops their views, and their content. */
 export function notPlacingRows(site: string, list: EvasObject): void {
   if (isRealizing(list) || isDroppingRow(list)) refuse(site, 'the list is placing its rows');
+}
+
+/** A ctxpopup would add the item to the list that it is deleting. */
+export function notReplacingContent(site: string, widget: EvasObject): void {
+  if (isReplacingContent(widget)) refuse(site, 'its content is being replaced');
 }
 
 /** A sorted insertion is searching the list that another would change. */

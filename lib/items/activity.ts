@@ -19,13 +19,16 @@ export const activityOf = /* @__PURE__ */ attached((): Activity => ({ drawing: 0
 const DROPPING_ROW = 2;
 const FOCUS = 4;
 const MAKING_ROW = 64;
-const FILLING = 128;
+const FILLING_ITSELF = 128;
+const FILLING = FILLING_ITSELF | 256;
 
 const isAt = (widget: EvasObject, work: number): boolean =>
   insideCallback() && (c.work_of(widget) & work) !== 0;
 
 export const isMakingRow = (list: EvasObject): boolean => isAt(list, MAKING_ROW);
+export const isFocusingItem = (widget: EvasObject): boolean => isAt(widget, FOCUS);
 export const isFilling = (widget: EvasObject): boolean => isAt(widget, FILLING);
+export const isReplacingContent = (widget: EvasObject): boolean => isAt(widget, FILLING_ITSELF);
 export const isDroppingRow = (list: EvasObject): boolean => isAt(list, DROPPING_ROW);
 
 const FOCUS_CALLBACKS = [

@@ -1,7 +1,6 @@
 import { callbacksRunning, insideCallback } from '../../binding/runtime/closures';
 import { type Handle, isA, isEnding } from '../../binding/runtime/handles';
 import { backendName } from '../core/backend';
-import type { EvasObject } from '../evas/evas-object';
 import { ClassId } from '../generated/class-ids';
 import type { Hoversel, MenuItem, Naviframe } from '../generated/classes';
 import * as c from '../generated/functions';
@@ -10,7 +9,7 @@ import type { Widget } from '../widgets/widget';
 import { contentInUse, holdBusyContent } from '../guards/busy';
 import { menuViews } from '../guards/menu';
 import { stackOf } from '../navigation/page-stack';
-import { callDepth, focusCallbacksRunning, isFilling, whileDrawing } from './activity';
+import { callDepth, focusCallbacksRunning, isFilling, isFocusingItem, whileDrawing } from './activity';
 
 // These widgets go on using an item after they have called back about it. So an item that is deleted
 // from such a callback goes once EFL has returned.
@@ -41,12 +40,13 @@ const holdsBusyMenuRow = (widget: Widget, items: readonly Item[]): boolean =>
   backendName() === 'native' &&
   menuViews(items as MenuItem[]).some((view) => callbacksRunning(view) > 0 || contentInUse(view).length > 0);
 
-/** A view that outlives its item goes on calling it. */
-const holdsBusyEntry = (widget: Widget, item: Item): boolean =>
-  insideCallback() &&
-  isA(widget, ClassId.Popup) &&
-  backendName() === 'native' &&
-  (isFilling(widget) || contentInUse(widget).includes(c.item_view(item) as EvasObject));
+/** Whether an item of a popup or a ctxpopup, which otherwise goes at once, would be used after its end. */
+function isBusyChoice(widget: Widget): boolean {
+  if (isA(widget, ClassId.Popup)) return isFilling(widget);
+  const list =
+    insideCallback() && isA(widget, ClassId.Ctxpopup) && c.elm_object_part_content_get(widget, null);
+  return list ? isFilling(widget) || isFocusingItem(list) : false;
+}
 
 const inUse = (widget: Widget, items: readonly Item[]): boolean =>
   callDepth(widget) > 0 ||
@@ -75,7 +75,7 @@ export function deleteItem(item: Item, remove: () => void): void {
   if (isEnding(item)) return;
   const widget = c.item_widget(item);
   if (!USED_AFTER_CALLBACK.some((id) => isA(item, id))) {
-    if (widget && holdsBusyEntry(widget, item)) return deleteLater(widget, [item]);
+    if (widget && isBusyChoice(widget)) return deleteLater(widget, [item]);
     if (widget) holdBusyContent(widget);
     if (!widget || !isA(widget, ClassId.Naviframe)) return remove();
     const stack = stackOf(widget as Naviframe);

@@ -20,8 +20,9 @@ class Asking {
     Muted = 16,
     // One of its jobs.
     Job = 32,
-    // It, or one of its items, is taking new content.
+    // It is taking new content, or one of its items is.
     Filling = 128,
+    FillingItem = 256,
   };
 
   explicit Asking(const Evas_Object* widget, Work work = Question);

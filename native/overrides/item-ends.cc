@@ -1,4 +1,5 @@
 // What still points at an item's private data as the item ends.
+#include <Efl_Ui.h>
 #include <Elementary.h>
 
 #if EFL_VERSION_MINOR == 26 && __has_include(<elm_gen_common.h>)
@@ -6,7 +7,10 @@ struct Elm_Widget_Item_Data;
 #include <elm_gen_common.h>
 #endif
 
-#include "../class-name.h"
+#include <string_view>
+
+#include "../items.h"
+#include "../live-object.h"
 #include "item-timers.h"
 #include "override.h"
 
@@ -30,6 +34,33 @@ void leaveOmission(Letter* letter) {
   letter->head = nullptr;
 }
 
+// The start of a list's private data in EFL 1.26.
+struct ListState {
+  void* partsAndRows[4];
+  // The last selected, the focused and the last focused.
+  const Eo* remembered[3];
+};
+
+// The list forgets the row as its end begins, and may give it the focus again before it is freed.
+void leaveList(void* owner, const Efl_Event* event) {
+  const auto* list = static_cast<Eo*>(owner);
+  if (!node_efl::isLiveObject(list)) return;
+  for (const Eo*& each : static_cast<ListState*>(efl_data_scope_get(list, efl_class_get(list)))->remembered) {
+    if (each == event->object) each = nullptr;
+  }
+}
+
+// The view and the icon of a popup's item outlive it if they are in use.
+void leavePopup(Eo* item) {
+  if (Evas_Object* icon = elm_object_item_part_content_get(item, nullptr)) evas_object_data_del(icon, node_efl::items::kPopupIconKey);
+  const auto silenceView = [](void* data, const Efl_Event*) {
+    const auto stop = [](void*, const Efl_Event* change) { efl_event_callback_stop(change->object); };
+    if (node_efl::isLiveObject(data))
+      efl_event_callback_priority_add(static_cast<Eo*>(data), EFL_UI_FOCUS_OBJECT_EVENT_FOCUS_CHANGED, INT16_MIN, stop, nullptr);
+  };
+  efl_event_callback_add(item, EFL_EVENT_DESTRUCT, silenceView, node_efl::items::viewOf(item));
+}
+
 // Each of a gengrid's items points at the last group before it, as of the last layout.
 void dissolveGroup([[maybe_unused]] Eo* item, [[maybe_unused]] void* data) {
 #ifdef ELM_GEN_H_
@@ -49,8 +80,11 @@ void dissolveGroup([[maybe_unused]] Eo* item, [[maybe_unused]] void* data) {
 OVERRIDE void elm_wdg_item_del_pre(Eo* item) {
   static auto* const original = ORIGINAL(elm_wdg_item_del_pre);
   void* data = efl_data_scope_get(item, efl_class_get(item));
-  if (isEfl126() && node_efl::hasClass(item, "Elm.Gengrid.Item")) dissolveGroup(item, data);
+  const std::string_view kind = isEfl126() ? efl_class_name_get(item) : "";
+  if (kind == "Elm.Gengrid.Item") dissolveGroup(item, data);
+  else if (kind == "Elm.Index.Item") leaveOmission(static_cast<Letter*>(data));
+  else if (kind == "Elm.List.Item") efl_event_callback_add(item, EFL_EVENT_DESTRUCT, leaveList, elm_object_item_widget_get(item));
+  else if (kind == "Elm.Popup.Item") leavePopup(item);
   original(item);
   node_efl::stopTimersOf(data);
-  if (isEfl126() && node_efl::hasClass(item, "Elm.Index.Item")) leaveOmission(static_cast<Letter*>(data));
 }

@@ -1,7 +1,11 @@
 // Callbacks that EFL fails to remove, and that go on using what it has freed.
 #include <Elementary.h>
 
+#include <memory>
+
+#include "../class-name.h"
 #include "../items.h"
+#include "../live-object.h"
 #include "../log.h"
 #include "../tooltips.h"
 #include "override.h"
@@ -28,7 +32,29 @@ void dropTooltip(void*, const Efl_Event* event) {
   if (view && tooltipOf(view)) elm_object_tooltip_unset(view);
 }
 
+struct Hook {
+  Evas_Object* object;
+  Evas_Object_Event_Cb callback;
+};
+
+void unhook(void* data, const Efl_Event* event) {
+  const std::unique_ptr<Hook> hook(static_cast<Hook*>(data));
+  if (node_efl::isLiveObject(hook->object)) evas_object_event_callback_del_full(hook->object, EVAS_CALLBACK_DEL, hook->callback, event->object);
+}
+
 }  // namespace
+
+// A ctxpopup unhooks only what it takes for its content. It loses track of that when older content ends late.
+OVERRIDE void evas_object_event_callback_add(Evas_Object* object, Evas_Callback_Type type, Evas_Object_Event_Cb callback, const void* data) {
+  static auto* const original = ORIGINAL(evas_object_event_callback_add);
+  auto* owner = static_cast<Eo*>(const_cast<void*>(data));
+  if (type == EVAS_CALLBACK_DEL && owner && owner != object && node_efl::isLiveObject(owner) && node_efl::hasClass(owner, "Elm.Ctxpopup")) {
+    // It has gone with the old content, if that held the parent that it opens over.
+    if (efl_invalidated_get(owner)) return;
+    efl_event_callback_add(owner, EFL_EVENT_DESTRUCT, unhook, (new Hook{object, callback}));
+  }
+  original(object, type, callback, data);
+}
 
 // Each time that a tooltip is due and has no content, EFL drops it and leaves three callbacks on its object. EFL removes
 // one set of them only if the tooltip is showing.

@@ -7,6 +7,7 @@
 #include "../deferred.h"
 #include "../items.h"
 #include "../js.h"
+#include "../live-object.h"
 #include "../overrides/asking.h"
 #include "shim.h"
 
@@ -124,7 +125,7 @@ SHIM void shim_item_part_content_set(Elm_Object_Item* item, const char* part, Ev
   Evas_Object* widget = elm_object_item_widget_get(item);
   // Few other items can give their content back.
   if (isNaviframe(widget)) evict(item, part, content, elm_object_item_part_content_get, elm_object_item_part_content_unset);
-  const Asking filling(widget, Asking::Filling);
+  const Asking filling(widget, Asking::FillingItem);
   const char* type = elm_object_widget_type_get(widget);
   const bool isRow = eina_streq(type, "Elm_List") || eina_streq(type, "Elm_Ctxpopup");
   // A segment's getter lacks the setter's default.
@@ -136,6 +137,8 @@ SHIM void shim_item_part_content_set(Elm_Object_Item* item, const char* part, Ev
   if (isSegmentIcon) node_efl::items::setSegmentIcon(item, content);
   else elm_object_item_part_content_set(item, part, content);
   if (old && isRow) evas_object_unref(old);
+  // A popup reads this as the old icon ends, which may be after its item.
+  if (old && old != content && node_efl::isLiveObject(old)) evas_object_data_del(old, node_efl::items::kPopupIconKey);
 }
 
 SHIM void shim_box_clear(Evas_Object* box) {

@@ -1,7 +1,6 @@
 // A widget changes what it holds in the middle of its work, where it could not bear what an interceptor may do. So the
 // change is held back, which EFL expects of any interceptor, and is asked for again as a notice. Then the callback runs.
-#include <unordered_set>
-#include <utility>
+#include <unordered_map>
 
 #include "../live-object.h"
 #include "../notices.h"
@@ -10,62 +9,59 @@
 
 namespace {
 
-// Of objects that are yet to be shown or hidden. Never destroyed: process.exit() may run while EFL is on the stack.
-auto& turning = *new std::unordered_set<const Evas_Object*>;
+// By object, the number of the last change that was held back. Only that one counts: a layout tries out several.
+using Waiting = std::unordered_map<const Evas_Object*, unsigned>;
+
+// Showing and hiding share one. Never destroyed: process.exit() may run while EFL is on the stack.
+auto& turning = *new Waiting;
+
+unsigned changes = 0;
 
 bool isStillThere(int) { return true; }
 bool isStillThere(Evas_Object* other) { return !other || (node_efl::isLiveObject(other) && !node_efl::isEnding(other)); }
 
 template <auto Change, class... Args>
-struct Interception {
+class Interception {
+ public:
   using Callback = void (*)(void*, Evas_Object*, Args...);
 
+  template <auto Add>
+  static void add(Evas_Object* object, Callback given, const void* data, Waiting* shared = nullptr) {
+    callback = given;
+    if (!waiting) waiting = shared ? shared : new Waiting;
+    node_efl::notices::watch(object);
+    Add(object, holdBack, data);
+  }
+
+ private:
   // The addon has one function for each callback type, so one variable serves every registration.
   static inline Callback callback = nullptr;
+  static inline Waiting* waiting = nullptr;
   static inline const Evas_Object* askedAgain = nullptr;
 
-  static void askAgain(Evas_Object* object, Args... args) {
+  static void holdBack(void* data, Evas_Object* object, Args... args) {
+    if (object == askedAgain) {
+      askedAgain = nullptr;
+      return callback(data, object, args...);
+    }
+    const unsigned number = (*waiting)[object] = ++changes;
+    node_efl::notices::post(object, [=] { askAgain(number, object, args...); });
+  }
+
+  static void askAgain(unsigned number, Evas_Object* object, Args... args) {
+    const auto last = waiting->find(object);
+    if (last == waiting->end() || last->second != number) return;
+    waiting->erase(last);
     if (node_efl::isEnding(object) || !(isStillThere(args) && ...)) return;
     askedAgain = object;
     Change(object, args...);
     askedAgain = nullptr;
   }
-
-  static bool passOn(void* data, Evas_Object* object, Args... args) {
-    if (object != askedAgain) return false;
-    askedAgain = nullptr;
-    callback(data, object, args...);
-    return true;
-  }
-
-  static void holdBack(void* data, Evas_Object* object, Args... args) {
-    if (!passOn(data, object, args...)) node_efl::notices::post(object, [=] { askAgain(object, args...); });
-  }
-
-  static void holdBackTurn(void* data, Evas_Object* object) {
-    if (passOn(data, object)) return;
-    turning.insert(object);
-    node_efl::notices::post(object, [=] {
-      if (turning.erase(object)) (evas_object_visible_get(object) ? Interception<evas_object_hide>::askAgain : Interception<evas_object_show>::askAgain)(object);
-    });
-  }
-
-  static void expect(Evas_Object* object, Callback given) {
-    callback = given;
-    node_efl::notices::watch(object);
-  }
 };
 
 template <auto Add, auto Change, class... Args>
-void intercept(Evas_Object* object, void (*callback)(void*, Evas_Object*, Args...), const void* data) {
-  Interception<Change, Args...>::expect(object, callback);
-  Add(object, Interception<Change, Args...>::holdBack, data);
-}
-
-template <auto Add, auto Change>
-void interceptTurn(Evas_Object* object, Evas_Object_Intercept_Show_Cb callback, const void* data) {
-  Interception<Change>::expect(object, callback);
-  Add(object, Interception<Change>::holdBackTurn, data);
+void intercept(Evas_Object* object, void (*callback)(void*, Evas_Object*, Args...), const void* data, Waiting* shared = nullptr) {
+  Interception<Change, Args...>::template add<Add>(object, callback, data, shared);
 }
 
 // A widget must leave its focus manager before it is freed, and leaves as it is hidden.
@@ -84,14 +80,14 @@ OVERRIDE void efl_gfx_entity_visible_set(Eo* object, Eina_Bool visible) {
 }
 
 SHIM void shim_intercept_show_add(Evas_Object* object, Evas_Object_Intercept_Show_Cb callback, const void* data) {
-  interceptTurn<evas_object_intercept_show_callback_add, evas_object_show>(object, callback, data);
+  intercept<evas_object_intercept_show_callback_add, evas_object_show>(object, callback, data, &turning);
 }
 
 SHIM void shim_intercept_hide_add(Evas_Object* object, Evas_Object_Intercept_Hide_Cb callback, const void* data) {
   constexpr char kHides[] = "node-efl.hides";
   if (!efl_key_data_get(object, kHides)) efl_event_callback_add(object, EFL_EVENT_INVALIDATE, hideAnyway, nullptr);
   efl_key_data_set(object, kHides, object);
-  interceptTurn<evas_object_intercept_hide_callback_add, evas_object_hide>(object, callback, data);
+  intercept<evas_object_intercept_hide_callback_add, evas_object_hide>(object, callback, data, &turning);
 }
 
 #define INTERCEPTOR(kind, Callback)                                                                \
