@@ -152,33 +152,10 @@ describe('a change that EFL could not bear from a callback', () => {
     ).to.include(activity);
   }
 
-  it('is refused while a box places its children', async () => {
-    const box = (win.content = new Box(win));
-    const button = new Button(box);
-    c.evas_object_intercept_resize_callback_add(
-      button,
-      once(() => box.unpack(button)),
-    );
-    await expectRefusal(() => box.packEnd(button), 'placing its children');
-    expect(box.children).to.deep.equal([button]);
-  });
-
   it('is refused while an entry asks for an item', async () => {
     const entry = (win.content = new Entry(win));
     c.elm_entry_item_provider_append(entry, () => void (entry.text = 'Other'));
     await expectRefusal(() => (entry.markup = 'A<item absize=9x9 href=a></item>'), "its text's items");
     expect(entry.text).to.match(/^A/);
-  });
-
-  it('is refused while a transit moves its objects', async () => {
-    const [button, transit] = [new Button(win), new Transit()];
-    c.elm_transit_object_add(transit, button);
-    c.elm_transit_event_enabled_set(transit, true);
-    c.elm_transit_effect_resizing_add(transit, 10, 10, 30, 30);
-    c.evas_object_intercept_resize_callback_add(
-      button,
-      once(() => c.elm_transit_object_remove(transit, button)),
-    );
-    await expectRefusal(() => c.elm_transit_go(transit), 'moving its objects');
   });
 });

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize } from 'node:v8';
+import { sweepBystander } from './bystander-cases.js';
 import { isDeliberate } from './calls.js';
 import { sweepClass } from './class-cases.js';
 import { sweepCrowd } from './crowd-cases.js';
@@ -21,6 +22,7 @@ const KINDS = {
   members: sweepMembers,
   class: sweepClass,
   user: sweepUser,
+  bystander: sweepBystander,
   handover: sweepHandover,
   text: sweepText,
   crowd: sweepCrowd,

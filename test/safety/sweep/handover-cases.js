@@ -8,7 +8,7 @@ import { holderOf } from './world.js';
 const ANY_OBJECT = ['EvasObject', 'Widget'];
 const GUESTS = 2;
 const TRIES_TO_PLACE = 6;
-const USUAL_GUESTS = ['Button', 'Label', 'Icon', 'Rectangle', 'EvasImage', 'Entry', 'Box'];
+export const USUAL_GUESTS = ['Button', 'Label', 'Icon', 'Rectangle', 'EvasImage', 'Entry', 'Box'];
 
 const takesGuest = ({ name, type }) =>
   ANY_OBJECT.includes(type.name) && !/before|after|ref|relative/.test(name);
@@ -36,7 +36,7 @@ function invite(world) {
   };
 }
 
-function give(world, widget) {
+export function give(world, widget) {
   const { random } = world;
   const items = world.living('Item').filter((item) => world.attempt(() => item.widget) === widget);
   const holder = (random.chance(0.6) && random.pick(items)) || widget;
@@ -55,7 +55,7 @@ function give(world, widget) {
   }
 }
 
-function restyle(world, widget) {
+export function restyle(world, widget) {
   const [name, ...values] = world.random.pick([
     ['elm_object_scale_set', 1, 1.5, 2],
     ['elm_object_mirrored_set', true, false],

@@ -20,7 +20,7 @@ export function casesOf(plan, seed, depth) {
     ...names.flatMap((name) => ['sequence', 'nested', 'members', 'class'].map((kind) => `${kind}/${name}`)),
     ...names
       .filter((name) => plan.classes.get(name).is.includes('Widget') && name !== 'Window')
-      .map((name) => `user/${name}`),
+      .flatMap((name) => [`user/${name}`, `bystander/${name}`]),
     ...names
       .filter((name) => plan.classes.get(name).is.includes('EvasObject') || name === 'Transit')
       .map((name) => `handover/${name}`),

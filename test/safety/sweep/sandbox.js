@@ -95,9 +95,11 @@ export async function runChild({ root, fixtures, display, need, patience }, ids)
   closeSync(output);
   const offence = overseer(child.pid, journal, patience);
   let verdict;
+  let ticksToReport = 20;
+  // A sanitizer takes some seconds to print where the child was.
   const watch = setInterval(() => {
-    const signal = verdict ? 'SIGKILL' : 'SIGABRT';
-    if ((verdict ??= offence())) child.kill(signal);
+    if (verdict && --ticksToReport === 0) child.kill('SIGKILL');
+    if (!verdict && (verdict = offence())) child.kill('SIGABRT');
   }, 250);
   const [code, signal] = await once(child, 'exit');
   clearInterval(watch);

@@ -56,7 +56,7 @@ export const sweepSequence = (world, className, depth) => play(world, className,
 export const sweepNested = (world, className, depth) => play(world, className, depth, true);
 
 /** Has listeners and callbacks make calls too, with these `odds`. Gives the function that allows a step's worth. */
-export function interjectCalls(world, heroNow, odds = 1) {
+export function interjectCalls(world, heroNow, odds = 1, react = callAtRandom) {
   let [level, left] = [0, 0];
   world.interject = (cause) => {
     if (level === MAX_NESTING || left === 0 || !heroNow() || !world.random.chance(odds)) return;
@@ -64,7 +64,7 @@ export function interjectCalls(world, heroNow, odds = 1) {
     try {
       for (let count = 0; count < 2 && left > 0; count++) {
         left--;
-        callAtRandom(world, heroNow());
+        react(world, heroNow());
       }
     } finally {
       world.journal.step(`# ${'<'.repeat(level--)}`);

@@ -40,7 +40,7 @@ const SIGNALS = [
   ),
 ];
 
-const edjesIn = (object) => [
+export const edjesIn = (object) => [
   ...(object instanceof Edje ? [object] : []),
   ...c.evas_object_smart_members_get(object).flatMap(edjesIn),
 ];

@@ -18,7 +18,7 @@ function visibleParts(object) {
 }
 
 /** Each part is as likely as any other, however small. */
-function pointOnPart({ window, random }) {
+export function pointOnPart({ window, random }) {
   const inWindow = ([x, y, width, height]) => x < SIDE && y < SIDE && x + width > 0 && y + height > 0;
   const parts = topLevel(window.canvas).flatMap(visibleParts).filter(inWindow);
   const [x, y, width, height] = random.pick(parts) ?? [0, 0, SIDE, SIDE];
@@ -40,7 +40,7 @@ function setModes(world, hero) {
   }
 }
 
-function stage(world, className) {
+export function stage(world, className) {
   const { random, window } = world;
   const hero = world.make(className, true);
   if (!hero) return undefined;
