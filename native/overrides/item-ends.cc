@@ -13,6 +13,7 @@ struct Elm_Widget_Item_Data;
 #include "../live-object.h"
 #include "item-timers.h"
 #include "override.h"
+#include "reordering.h"
 
 extern "C" void elm_wdg_item_del_pre(Eo* item);
 
@@ -85,6 +86,7 @@ OVERRIDE void elm_wdg_item_del_pre(Eo* item) {
   else if (kind == "Elm.Index.Item") leaveOmission(static_cast<Letter*>(data));
   else if (kind == "Elm.List.Item") efl_event_callback_add(item, EFL_EVENT_DESTRUCT, leaveList, elm_object_item_widget_get(item));
   else if (kind == "Elm.Popup.Item") leavePopup(item);
+  else if (kind == "Elm.Toolbar_Item") node_efl::unhookLostDrag(elm_object_item_widget_get(item), data);
   original(item);
   node_efl::stopTimersOf(data);
 }

@@ -9,6 +9,7 @@
 #include "../log.h"
 #include "../tooltips.h"
 #include "override.h"
+#include "reordering.h"
 
 extern "C" const Efl_Class* elm_hover_class_get();
 extern "C" const Efl_Class* elm_hoversel_item_class_get();
@@ -53,6 +54,7 @@ OVERRIDE void evas_object_event_callback_add(Evas_Object* object, Evas_Callback_
     if (efl_invalidated_get(owner)) return;
     efl_event_callback_add(owner, EFL_EVENT_DESTRUCT, unhook, (new Hook{object, callback}));
   }
+  if (object && (type == EVAS_CALLBACK_MOUSE_MOVE || type == EVAS_CALLBACK_MOUSE_UP)) node_efl::noteDragHook(object, type, callback, data);
   original(object, type, callback, data);
 }
 

@@ -2,10 +2,13 @@
 // may be freed. And the toolbar searches its box for the item under the pointer for ever, if that item has overflowed.
 #include <algorithm>
 #include <unordered_map>
+#include <utility>
+#include <vector>
 
 #include "../class-name.h"
 #include "../handles.h"
 #include "../items.h"
+#include "../live-object.h"
 #include "override.h"
 #include "reordering.h"
 
@@ -24,6 +27,23 @@ bool isMainBox(const Evas_Object* box, const Evas_Object* toolbar) {
   return pan && node_efl::hasClass(pan, "Elm.Pan");
 }
 
+// What a toolbar hooks for a dragged item, and unhooks only if the release reaches it. There is one drag at a time.
+struct Hook {
+  Evas_Object* object;
+  Evas_Callback_Type type;
+  Evas_Object_Event_Cb callback;
+};
+
+auto& dragHooks = *new std::vector<Hook>;
+const void* draggedItem = nullptr;
+
+void unhookDrag() {
+  for (const Hook& hook : std::exchange(dragHooks, {})) {
+    if (node_efl::isLiveObject(hook.object)) evas_object_event_callback_del_full(hook.object, hook.type, hook.callback, draggedItem);
+  }
+  draggedItem = nullptr;
+}
+
 void onToolbarEnd(void*, const Efl_Event* event) { node_efl::endToolbarSlides(event->object); }
 
 }  // namespace
@@ -37,6 +57,21 @@ void node_efl::endToolbarSlides(Evas_Object* toolbar) {
     slides.erase(slide);
     elm_transit_del(transit);
   }
+}
+
+void node_efl::noteDragHook(Evas_Object* object, Evas_Callback_Type type, Evas_Object_Event_Cb callback, const void* data) {
+  const bool beginsDrag = type == EVAS_CALLBACK_MOUSE_MOVE && data && data != object && hasClass(object, "Elm.Toolbar") &&
+                          isEfl126() && elm_toolbar_reorder_mode_get(object) && !isLiveObject(data);
+  if (beginsDrag) {
+    unhookDrag();
+    draggedItem = data;
+  }
+  if (data && data == draggedItem) dragHooks.push_back({object, type, callback});
+}
+
+void node_efl::unhookLostDrag(const Evas_Object* toolbar, const void* item) {
+  if (dragHooks.empty() || dragHooks.front().object != toolbar) return;
+  if (item == draggedItem || widgetWithDraggedItem() != toolbar) unhookDrag();
 }
 
 OVERRIDE void elm_transit_go(Elm_Transit* transit) {

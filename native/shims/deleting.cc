@@ -110,12 +110,14 @@ SHIM void shim_object_del(Evas_Object* object) { deleteObject(object); }
 SHIM void shim_part_content_set(Evas_Object* widget, const char* part, Evas_Object* content) {
   evict(widget, part, content, elm_object_part_content_get, elm_object_part_content_unset);
   const Asking filling(widget, Asking::Filling);
+  node_efl::vacateDay(widget, part, content);
   elm_object_part_content_set(widget, part, content);
 }
 
 SHIM Eina_Bool shim_layout_content_set(Evas_Object* layout, const char* part, Evas_Object* content) {
   evict(layout, part, content, elm_layout_content_get, elm_layout_content_unset);
   const Asking filling(layout, Asking::Filling);
+  node_efl::vacateDay(layout, part, content);
   return elm_layout_content_set(layout, part, content);
 }
 

@@ -190,3 +190,16 @@ describe('a listener of an image that a dump unloads', () => {
     expect(await resultOf(body)).to.equal(1);
   });
 });
+
+describe("a dayselector's day", () => {
+  it('goes on working when its check is replaced', async () => {
+    const body = `const days = new efl.Dayselector(win, { visible: true });
+      const check = new efl.Check(win);
+      c.elm_object_part_content_set(days, 'day2', check);
+      c.elm_object_signal_emit(check, 'elm,type,weekend,style1', '');
+      await settle();
+      c.elm_dayselector_day_selected_set(days, 2, true);
+      return c.elm_check_state_get(check);`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+});
