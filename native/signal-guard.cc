@@ -1,9 +1,12 @@
 #include "signal-guard.h"
 
+#include <Efl_Core.h>
 #include <fcntl.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "class-name.h"
 
 namespace node_efl {
 namespace {
@@ -16,11 +19,14 @@ struct CaughtSignal {
   siginfo_t info;
 };
 
-bool holdsCaughtSignals(int fd) {
+bool isPipe(int fd) {
   struct stat status{};
+  return fstat(fd, &status) == 0 && S_ISFIFO(status.st_mode);
+}
+
+bool holdsCaughtSignals(int fd) {
   int pending = 0;
-  return fstat(fd, &status) == 0 && S_ISFIFO(status.st_mode) &&
-         (fcntl(fd, F_GETFL) & (O_ACCMODE | O_NONBLOCK)) == (O_RDONLY | O_NONBLOCK) &&
+  return isPipe(fd) && (fcntl(fd, F_GETFL) & (O_ACCMODE | O_NONBLOCK)) == (O_RDONLY | O_NONBLOCK) &&
          ioctl(fd, FIONREAD, &pending) == 0 && pending > 0 && pending % sizeof(CaughtSignal) == 0;
 }
 
@@ -45,6 +51,18 @@ SignalGuard::~SignalGuard() {
   }
   pthread_sigmask(SIG_SETMASK, &savedMask_, nullptr);
   forwardCaught();
+  // Ecore loses one that comes before it has its pipes, and a handler on another thread may not have written its own yet.
+  kill(getpid(), SIGCHLD);
+}
+
+void SignalGuard::stopEcoreReading() const {
+  Eina_Iterator* children = efl_children_iterator_new(efl_main_loop_get());
+  for (void* child = nullptr; children && eina_iterator_next(children, &child);) {
+    auto* handler = static_cast<Eo*>(child);
+    if (hasClass(handler, "Efl.Loop_Handler") && isPipe(efl_loop_handler_fd_get(handler)))
+      efl_loop_handler_active_set(handler, EFL_LOOP_HANDLER_FLAGS_NONE);
+  }
+  eina_iterator_free(children);
 }
 
 // Left in the pipe, a SIGCHLD would make Ecore call waitpid(-1) and take the exit of one of Node's children.

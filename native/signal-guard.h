@@ -14,6 +14,9 @@ class SignalGuard {
   SignalGuard(const SignalGuard&) = delete;
   ~SignalGuard();
 
+  // Once Ecore has started. A signal that reached its pipes late would make it reap Node's children.
+  void stopEcoreReading() const;
+
  private:
   // Ecore's pipes are among the first descriptors that it opens.
   static constexpr int kWatchedFds = 64;

@@ -73,6 +73,7 @@ bool initElementary() {
   log::start();
   x11::prepare();
   if (elm_init(1, argv) <= 0) return false;
+  signals.stopEcoreReading();
   dropLateTicks();
   return true;
 }

@@ -65,7 +65,7 @@ describe('starting EFL', () => {
   });
 
   it('lets Node see every child exit, also those that end while EFL starts', async () => {
-    const { stdout } = await runProgram(`${IMPORT}
+    const result = await runProgram(`${IMPORT}
       import { spawn } from 'node:child_process';
       import { once } from 'node:events';
       const child = (_, index) => once(spawn('sleep', [String(index * 0.003)]), 'exit');
@@ -74,7 +74,7 @@ describe('starting EFL', () => {
       const exits = await Promise.all([...early, ...Array.from({ length: 20 }, child)]);
       console.log(exits.filter(([code]) => code === 0).length);
       win.delete();`);
-    expect(stdout).to.equal('40\n');
+    expect(result.stdout, JSON.stringify(result)).to.equal('40\n');
   });
 
   it("reaps EFL's own children, and tells EFL how they ended", async () => {
