@@ -84,7 +84,7 @@ bool takesThemeSignal(const Signature& signature) {
 Value runCallback(size_t index, const Value* args) {
   const Callback& callback = kCallbacks[index];
   if (!js::connected() || !eina_main_loop_is()) return resultFor(callback, nullptr);
-  if (!takesThemeSignal(callback.signature) || !isFlushingSignals()) return callNow(index, args);
+  if (!isFlushingSignals() || !takesThemeSignal(callback.signature)) return callNow(index, args);
   postThemeSignal(index, args);
   return {};
 }

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "js.h"
+#include "live-object.h"
 #include "notices.h"
 #include "symbols.h"
 #include "table.h"
@@ -140,8 +141,7 @@ double ticketOfObject(void* pointer) {
   const auto known = table.slotOfPointer.find(pointer);
   if (known != table.slotOfPointer.end()) return slots[known->second].isEo ? ticketOfSlot(latest = known->second) : 0;
   auto* object = static_cast<Eo*>(pointer);
-  if (!efl_isa(object, EFL_OBJECT_CLASS) || efl_invalidating_get(object) || efl_invalidated_get(object)) return 0;
-  if (isRetired(object)) return 0;
+  if (!efl_isa(object, EFL_OBJECT_CLASS) || isEnding(object) || isRetired(object)) return 0;
   const int classId = classIdOf(object);
   if (classId == kNoClass) return 0;
   watchForEnd(object);

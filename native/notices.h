@@ -1,7 +1,7 @@
-// Evas reports a move, a resize, a restack, a show, a hide or new hints from the middle of whatever caused it, such as a
-// container that is walking its children, and goes on as if no listener could change anything. So it does an object's
-// coming under a pointer that stands still, and widgets their scrolling and new themes. These events take no answer.
-// So they wait until the call that caused them has ended, or until a frame is laid out.
+// Evas reports a move, a resize, a restack, a show, a hide, new hints or an image's loading from the middle of whatever
+// caused it, such as a container that is walking its children, and goes on as if no listener could change anything. So it
+// does an object's coming under a pointer that stands still, and widgets their scrolling and new themes. These events take
+// no answer. So they wait until the call that caused them has ended, or until a frame is laid out.
 #pragma once
 
 #include <Evas.h>

@@ -108,7 +108,7 @@ describe('a gesture', () => {
     'items[1].delete()': 2,
     'items[0].delete()': 2,
     "bar.append('Late')": 4,
-    'bar.freezeEvents = true; letGo(); bar.freezeEvents = false; items[0].delete()': 2,
+    "c.evas_event_freeze(win.canvas); letGo(); c.evas_event_thaw(win.canvas); useUpSpares(() => bar.append('Spare')); items[0].delete()": 2,
   })) {
     it(`of dragging an item along a toolbar bears ${ending}`, async () => {
       const body = `${HOLD}

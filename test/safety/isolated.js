@@ -10,6 +10,8 @@ export async function resultOf(body, env) {
     import { click, screenshot, settle } from 'node-efl/testing';
     const win = new efl.Window({ size: [200, 200], visible: true });
     const codeOf = (action) => { try { action(); } catch (error) { return error.code; } };
+    // Eo keeps the first few freed objects of a class for reuse, which hides a later use of them.
+    const useUpSpares = (add) => Array.from({ length: 12 }, add).forEach((spare) => spare.delete());
     const within = (object) => [object, ...c.evas_object_smart_members_get(object).flatMap(within)];
     const countTopLevel = (from = c.evas_object_bottom_get(win.canvas)) => (from ? 1 + countTopLevel(c.evas_object_above_get(from)) : 0);
     console.log(JSON.stringify(await (async () => { ${body} })()));

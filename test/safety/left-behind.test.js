@@ -261,7 +261,7 @@ describe('after a deletion', () => {
     const body = `const to = (win.content = new efl.Multibuttonentry(win));
       const item = to.append('Ann');
       // Eo keeps the first few freed objects of a class for reuse.
-      for (const other of Array.from({ length: 12 }, () => to.append('Other'))) other.delete();
+      useUpSpares(() => to.append('Other'));
       to.focused = true;
       await settle();
       item.selected = true;

@@ -128,17 +128,18 @@ describe('a del listener', () => {
   }
 
   it("a theme's signal waits while its widget changes, but not when the program asks for it", async () => {
-    const body = `const button = (win.content = new efl.Button(win));
-      const heard = [];
-      c.elm_object_signal_callback_add(button, 'go', '', () => heard.push('go'));
-      button.on('clicked', () => heard.push('clicked'));
-      const send = () => ['go', 'elm,action,click'].forEach((signal) => button.signalEmit(signal, ''));
-      send();
-      button.text = 'New';
-      send();
-      button.edje.processQueue();
-      return heard;`;
-    expect(await resultOf(body)).to.deep.equal(['clicked', 'go', 'go', 'clicked']);
+    const body = `const check = (win.content = new efl.Check(win));
+      await settle();
+      const deliveries = [() => (check.text = 'New'), () => check.edje.processQueue(), () => c.edje_object_message_signal_recursive_process(check.edje)];
+      let isToggledYet;
+      c.elm_object_signal_callback_add(check, 'go', '', () => (isToggledYet = c.elm_check_state_get(check)));
+      return deliveries.map((deliver) => {
+        c.elm_check_state_set(check, false);
+        for (const signal of ['go', 'elm,action,check,toggle']) check.signalEmit(signal, '');
+        deliver();
+        return isToggledYet;
+      });`;
+    expect(await resultOf(body)).to.deep.equal([true, false, false]);
   });
 
   it("a hover's smart,changed may take the content away", async () => {

@@ -20,7 +20,7 @@ describe('a layout', () => {
       const contradict = () => (rounds++, (child.minSize = [10, child.size[1] === 20 ? 30 : 20]));
       c.evas_object_intercept_resize_callback_add(child, (_, ...size) => (child.resize(...size), contradict()));
       contradict();
-      c.evas_smart_objects_calculate(win.canvas);
+      await new Promise((resolve) => c.evas_event_callback_add(win.canvas, c.EVAS_CALLBACK_RENDER_POST, resolve));
       c.evas_object_intercept_resize_callback_del(child);
       child.minSize = [40, 40];
       await settle();

@@ -361,7 +361,7 @@ describe('sequences that would crash EFL', () => {
     const body = `const nav = (win.content = new efl.Naviframe(win));
       const page = c.elm_naviframe_item_push(nav, 'Page', null, null, null, null);
       // Eo keeps the first few freed objects of a class for reuse.
-      for (const other of Array.from({ length: 12 }, () => c.elm_naviframe_item_push(nav, 'Other', null, null, null, null))) other.delete();
+      useUpSpares(() => c.elm_naviframe_item_push(nav, 'Other', null, null, null, null));
       await settle();
       c.elm_object_item_signal_emit(page, 'elm,action,popped,finished', 'elm');
       nav.scale = 2;
@@ -378,7 +378,7 @@ describe('sequences that would crash EFL', () => {
       const body = `const nav = (win.content = new efl.Naviframe(win));
         for (const title of ['One', 'Two', 'Three']) await nav.push(new efl.Label(nav), { title });
         // Eo keeps the first few freed objects of a class for reuse.
-        for (const other of Array.from({ length: 12 }, () => nav.insertBefore(nav.topItem, null))) other.delete();
+        useUpSpares(() => nav.insertBefore(nav.topItem, null));
         const page = nav.items[${index}];
         page.signalEmit('elm,action,popped,finished', 'elm');
         ${call};
