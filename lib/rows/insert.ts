@@ -1,4 +1,5 @@
 import * as check from '../../binding/runtime/checks';
+import { EflError } from '../../binding/runtime/errors';
 import { afterEnd, isA } from '../../binding/runtime/handles';
 import { ClassId } from '../generated/class-ids';
 import type { Genlist, GenlistItem } from '../generated/classes';
@@ -58,7 +59,7 @@ function checkPlace(site: string, { kind: { widget }, place, type, parent = null
 const LARGEST_BLOCK = 100_000;
 
 /** A row that goes between others may split their block, which a genlist is walking as it sends `realized`. */
-function withoutSplitting(list: Genlist, insert: () => Item): Item {
+function withoutSplitting(list: Genlist, insert: () => Item | null): Item | null {
   const usual = c.elm_genlist_block_count_get(list);
   c.elm_genlist_block_count_set(list, LARGEST_BLOCK);
   try {
@@ -91,6 +92,13 @@ export function insertRow(site: string, wanted: NewRow): Item {
     !isAtEnd && isA(widget, ClassId.Genlist) && isRealizing(widget)
       ? withoutSplitting(widget as Genlist, insert)
       : insert();
+  if (!item) {
+    freeRow(row);
+    throw new EflError(
+      'ERR_EFL_INVALID_STATE',
+      `${site}: the list, or the row's parent or neighbour, is being deleted`,
+    );
+  }
   // Lets the item remember its data beyond its deletion.
   rowOf(item);
   // A slideshow reports the end of a view, not of an item.

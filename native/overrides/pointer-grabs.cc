@@ -15,6 +15,7 @@ struct Grab {
   Eina_Inlist siblings;
   void *object, *pointer;
   int mode, buttons;
+  Eina_Bool isUnderPointer;
 };
 
 struct Ending {
@@ -33,6 +34,8 @@ OVERRIDE void efl_input_device_grab_register(Eo* pointer, Eo* object, void* grab
 
 OVERRIDE void efl_input_device_grab_unregister(Eo* pointer, Eo* object, Grab* grab) {
   static auto* const original = ORIGINAL(efl_input_device_grab_unregister);
+  // Only then does Evas take it off the list of what is under the pointer, where nested events may have left it.
+  if (grab && isEfl126()) grab->isUnderPointer = EINA_TRUE;
   if (endsThatWait) endsThatWait->push_back({pointer, object, grab});
   else original(pointer, object, grab);
 }

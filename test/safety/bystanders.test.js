@@ -203,3 +203,16 @@ describe("a dayselector's day", () => {
     expect(await resultOf(body)).to.equal(true);
   });
 });
+
+describe("a page's title", () => {
+  it('may have one part that holds another', async () => {
+    const body = `const nav = (win.content = new efl.Naviframe(win));
+      const page = nav.push(null).item;
+      const holder = new efl.Box(nav);
+      const parts = [new efl.Button(nav), holder, new efl.Button(holder)];
+      parts.forEach((part, at) => c.elm_object_item_part_content_set(page, 'unknown' + at, part));
+      page.delete();
+      return parts.map((part) => part.deleted);`;
+    expect(await resultOf(body)).to.deep.equal([true, true, true]);
+  });
+});
