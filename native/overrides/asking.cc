@@ -7,7 +7,6 @@
 #include <utility>
 #include <vector>
 
-#include "../class-name.h"
 #include "override.h"
 
 using node_efl::Asking;
@@ -19,9 +18,10 @@ const Asking* innermost = nullptr;
 auto& makingRows = *new std::vector<const Evas_Object*>;
 
 // A list lays its rows out in a pan, whose private data begins with the list. A new theme parts the two for a while.
-const Evas_Object* widgetOf(const Evas_Object* object) {
-  const bool isPan = node_efl::hasClass(object, "Elm.Genlist.Pan") || node_efl::hasClass(object, "Elm.Gengrid.Pan");
-  return isPan ? *static_cast<Evas_Object**>(efl_data_scope_get(object, efl_class_get(object))) : object;
+const Evas_Object* listOfPan(const Evas_Object* object) {
+  const char* name = object ? efl_class_name_get(object) : nullptr;
+  const bool isPan = eina_streq(name, "Elm.Genlist.Pan") || eina_streq(name, "Elm.Gengrid.Pan");
+  return isPan ? *static_cast<Evas_Object**>(efl_data_scope_get(object, efl_class_get(object))) : nullptr;
 }
 
 }  // namespace
@@ -50,6 +50,8 @@ bool Asking::isAnyMakingRow() { return !makingRows.empty(); }
 
 OVERRIDE void efl_canvas_group_calculate(Eo* object) {
   static auto* const original = ORIGINAL(efl_canvas_group_calculate);
-  if ((!innermost && makingRows.empty()) || !object || !Asking::is(widgetOf(object))) return original(object);
-  ecore_job_add([](void* waiting) { evas_object_smart_changed(static_cast<Eo*>(waiting)); }, object);
+  const Evas_Object* list = listOfPan(object);
+  if (Asking::is(list ? list : object)) return void(ecore_job_add([](void* waiting) { evas_object_smart_changed(static_cast<Eo*>(waiting)); }, object));
+  const Asking placing(list, Asking::PlacingRows);
+  original(object);
 }

@@ -9,10 +9,11 @@ class Asking {
  public:
   // lib/items/activity.ts has the same numbers.
   enum Work {
-    // A new theme or layout for the widget waits for a job during these three.
+    // A new theme or layout for the widget waits for a job during these four.
     Question = 1,
     DroppingRow = 2,
     MakingRow = 64,
+    PlacingRows = 512,
     Focus = 4,
     // Of content: its holder is made to forget it, and must not delete it.
     Spared = 8,
@@ -31,7 +32,7 @@ class Asking {
 
   // The kinds of work that it is in the middle of.
   static int workOf(const Evas_Object* widget);
-  static bool is(const Evas_Object* widget) { return (workOf(widget) & (Question | DroppingRow | MakingRow)) != 0; }
+  static bool is(const Evas_Object* widget) { return (workOf(widget) & (Question | DroppingRow | MakingRow | PlacingRows)) != 0; }
 
   // This work has no call that spans it. Gives whether anything changed.
   static bool setMakingRow(const Evas_Object* list, bool isMaking);

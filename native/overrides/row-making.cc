@@ -4,9 +4,13 @@
 
 #include <Elementary.h>
 
+#include "../class-name.h"
+#include "../handles.h"
 #include "../notices.h"
 #include "asking.h"
 #include "override.h"
+
+extern "C" void elm_widget_tree_unfocusable_set(Evas_Object* widget, Eina_Bool unfocusable);
 
 using node_efl::Asking;
 
@@ -20,6 +24,14 @@ void node_efl::beginMakingRow(Evas_Object* list) {
   notices::watch(list);
   const auto end = [](void*, Evas_Object* made, void*) { Asking::setMakingRow(made, false); };
   evas_object_smart_callback_priority_add(list, "realized", INT16_MIN, end, nullptr);
+}
+
+// The first sign that a genlist takes up the content of a view that it had put by, which is hidden.
+OVERRIDE void elm_widget_tree_unfocusable_set(Evas_Object* content, Eina_Bool unfocusable) {
+  static auto* const original = ORIGINAL(elm_widget_tree_unfocusable_set);
+  Evas_Object* list = content && node_efl::handles::has(content) ? elm_object_parent_widget_get(content) : nullptr;
+  if (list && node_efl::hasClass(list, "Elm.Genlist") && !evas_object_visible_get(content)) node_efl::beginMakingRow(list);
+  original(content, unfocusable);
 }
 
 // The first sign that a list drops a view, which is all there is of one that it only measures.

@@ -4,7 +4,7 @@
 
 namespace node_efl {
 
-// For a genlist or a gengrid that has just been given content for a row.
+// For a genlist or a gengrid that is taking in content for a row.
 void beginMakingRow(Evas_Object* list);
 
 }  // namespace node_efl
