@@ -3,10 +3,10 @@
 
 #include <Ecore.h>
 
-#include <algorithm>
+#include <map>
 #include <utility>
-#include <vector>
 
+#include "../js.h"
 #include "override.h"
 
 using node_efl::Asking;
@@ -14,8 +14,8 @@ using node_efl::Asking;
 namespace {
 
 const Asking* innermost = nullptr;
-// Never destroyed: process.exit() may run while EFL is on the stack.
-auto& makingRows = *new std::vector<const Evas_Object*>;
+// With how many callbacks were running as each began. Never destroyed: process.exit() may run while EFL is on the stack.
+auto& makingRows = *new std::map<const Evas_Object*, unsigned>;
 
 // A list lays its rows out in a pan, whose private data begins with the list. A new theme parts the two for a while.
 const Evas_Object* listOfPan(const Evas_Object* object) {
@@ -31,7 +31,7 @@ Asking::Asking(const Evas_Object* widget, Work work) : widget_(widget), work_(wo
 Asking::~Asking() { innermost = outer_; }
 
 int Asking::workOf(const Evas_Object* widget) {
-  int work = std::count(makingRows.begin(), makingRows.end(), widget) > 0 ? MakingRow : 0;
+  int work = makingRows.count(widget) > 0 ? MakingRow : 0;
   for (const Asking* each = innermost; widget && each; each = each->outer_) {
     if (each->widget_ == widget) work |= each->work_;
   }
@@ -39,10 +39,11 @@ int Asking::workOf(const Evas_Object* widget) {
 }
 
 bool Asking::setMakingRow(const Evas_Object* list, bool isMaking) {
-  const auto place = std::find(makingRows.begin(), makingRows.end(), list);
-  if (isMaking == (place != makingRows.end())) return false;
-  if (isMaking) makingRows.push_back(list);
-  else makingRows.erase(place);
+  if (isMaking) return makingRows.emplace(list, node_efl::js::hooksRunning).second;
+  // What a callback has the list do meanwhile concerns other rows.
+  const auto begun = makingRows.find(list);
+  if (begun == makingRows.end() || begun->second < node_efl::js::hooksRunning) return false;
+  makingRows.erase(begun);
   return true;
 }
 

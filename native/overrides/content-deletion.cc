@@ -4,6 +4,7 @@
 #include <Elementary.h>
 
 #include "../class-name.h"
+#include "../deferred.h"
 #include "../handles.h"
 #include "asking.h"
 #include "depth.h"
@@ -32,10 +33,15 @@ OVERRIDE void evas_object_del(Evas_Object* object) {
     return original(object);
   }
   if (!node_efl::handles::has(object)) return original(object);
+  // A list's callback may make its holder drop it.
+  if (node_efl::Asking::is(object)) node_efl::deferred::hold(object);
   // Half the entry's parts are freed, and a widget in its text that has the focus would hand it to the entry.
   if (node_efl::isRestylingEntry && elm_object_widget_check(object) && efl_isa(evas_object_smart_parent_get(object), EFL_CANVAS_LAYOUT_CLASS))
     return void(ecore_job_add([](void* waiting) { original(static_cast<Eo*>(waiting)); }, object));
   const Evas_Object* genlist = ownerIf("Elm.Genlist", object);
-  const node_efl::Asking dropping(genlist ? genlist : ownerIf("Elm.Gengrid", object), node_efl::Asking::DroppingRow);
+  const Evas_Object* list = genlist ? genlist : ownerIf("Elm.Gengrid", object);
+  // A list that takes a new theme drops its rows' content, whose own callback may have asked for that.
+  if (list && node_efl::isRestyling()) node_efl::deferred::hold(object);
+  const node_efl::Asking dropping(list, node_efl::Asking::DroppingRow);
   original(object);
 }

@@ -6,7 +6,9 @@
 
 #include "../class-name.h"
 #include "../handles.h"
+#include "../items.h"
 #include "../notices.h"
+#include "../tooltips.h"
 #include "asking.h"
 #include "override.h"
 
@@ -26,11 +28,12 @@ void node_efl::beginMakingRow(Evas_Object* list) {
   evas_object_smart_callback_priority_add(list, "realized", INT16_MIN, end, nullptr);
 }
 
-// The first sign that a genlist takes up the content of a view that it had put by, which is hidden.
+// The first sign that a genlist takes up the content of a view that it had put by. As it puts one by, the content is
+// visible and made unfocusable.
 OVERRIDE void elm_widget_tree_unfocusable_set(Evas_Object* content, Eina_Bool unfocusable) {
   static auto* const original = ORIGINAL(elm_widget_tree_unfocusable_set);
   Evas_Object* list = content && node_efl::handles::has(content) ? elm_object_parent_widget_get(content) : nullptr;
-  if (list && node_efl::hasClass(list, "Elm.Genlist") && !evas_object_visible_get(content)) node_efl::beginMakingRow(list);
+  if (list && node_efl::hasClass(list, "Elm.Genlist") && (!unfocusable || !evas_object_visible_get(content))) node_efl::beginMakingRow(list);
   original(content, unfocusable);
 }
 
@@ -38,5 +41,11 @@ OVERRIDE void elm_widget_tree_unfocusable_set(Evas_Object* content, Eina_Bool un
 OVERRIDE void elm_wdg_item_track_cancel(Eo* item) {
   static auto* const original = ORIGINAL(elm_wdg_item_track_cancel);
   if (item && Asking::isAnyMakingRow()) Asking::setMakingRow(efl_parent_get(item), false);
+  // The view may be kept for another row. A row sets its tooltip anew on the next that it gets.
+  Evas_Object* view = item && isEfl126() ? node_efl::items::viewOf(item) : nullptr;
+  if (view && node_efl::tooltipOf(view)) {
+    const Asking dropping(efl_parent_get(item), Asking::DroppingRow);
+    elm_object_tooltip_unset(view);
+  }
   original(item);
 }

@@ -216,3 +216,47 @@ describe("a page's title", () => {
     expect(await resultOf(body)).to.deep.equal([true, true, true]);
   });
 });
+
+describe('a row', () => {
+  it('takes its tooltip off a view that passes to another row', async () => {
+    const body = `const list = (win.content = new efl.Genlist(win));
+      const row = list.append('first');
+      await settle();
+      let shown = 0;
+      c.elm_object_item_tooltip_content_cb_set(row, () => (shown++, new efl.Label(win)));
+      for (let count = 0; count < 99; count++) list.append(count);
+      efl.config.tooltipDelay = 0.01;
+      c.evas_event_feed_mouse_move(win.canvas, 300, 300, 0);
+      c.evas_event_feed_mouse_in(win.canvas, 0);
+      const counts = [];
+      for (const at of [-1, 0]) {
+        await settle();
+        c.elm_genlist_item_show(list.at(at), c.ELM_GENLIST_ITEM_SCROLLTO_IN);
+        await settle();
+        for (let y = 5; y < 200; y += 20) {
+          c.evas_event_feed_mouse_move(win.canvas, 50, y, 0);
+          await new Promise((resolve) => c.ecore_timer_add(0.03, () => (resolve(), false)));
+        }
+        counts.push(shown);
+      }
+      return counts.map(Boolean);`;
+    expect(await resultOf(body)).to.deep.equal([false, true]);
+  });
+
+  it('may hold a list whose callback restyles the outer one', async () => {
+    const body = `let [isArmed, list] = [false];
+      const inner = () => {
+        list = new efl.Genlist(win, { minSize: [50, 50], itemContent: () => (isArmed && (isArmed = false, outer.mirrored = true), new efl.Check(win)) });
+        list.append('inner');
+        return list;
+      };
+      const outer = (win.content = new efl.Gengrid(win, { itemSize: [150, 150], itemContent: inner }));
+      outer.append('outer');
+      await settle();
+      isArmed = true;
+      list.at(0).update();
+      await settle();
+      return [outer.mirrored, outer.count];`;
+    expect(await resultOf(body)).to.deep.equal([true, 1]);
+  });
+});
