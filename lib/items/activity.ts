@@ -18,9 +18,12 @@ export const activityOf = /* @__PURE__ */ attached((): Activity => ({ drawing: 0
 // native/overrides/asking.h has the same numbers.
 const DROPPING_ROW = 2;
 const FOCUS = 4;
+const JOB = 32;
 const MAKING_ROW = 64;
 const FILLING_ITSELF = 128;
 const FILLING = FILLING_ITSELF | 256;
+const PLACING_ROWS = 512;
+const WORK_ON_ITEMS = DROPPING_ROW | FOCUS | JOB | MAKING_ROW | FILLING | PLACING_ROWS;
 
 const isAt = (widget: EvasObject, work: number): boolean =>
   insideCallback() && (c.work_of(widget) & work) !== 0;
@@ -47,12 +50,7 @@ export const focusCallbacksRunning = (): number => objectsCallingBack(FOCUS_CALL
 /** How many of the widget's listeners and row callbacks are running. Another's count too, if its work caused them. */
 export function callDepth(widget: Widget): number {
   const { drawing, selecting } = activityOf(widget);
-  return (
-    drawing +
-    selecting +
-    callbacksRunning(widget) +
-    Number(isAt(widget, DROPPING_ROW | FOCUS | MAKING_ROW | FILLING))
-  );
+  return drawing + selecting + callbacksRunning(widget) + Number(isAt(widget, WORK_ON_ITEMS));
 }
 
 export function whileDrawing<Result>(widget: Handle, action: () => Result): Result {

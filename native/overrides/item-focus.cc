@@ -2,6 +2,7 @@
 // And as a genlist is cleared, the focus can come back to a row that is half gone.
 #include <Elementary.h>
 
+#include "../class-name.h"
 #include "../live-object.h"
 #include "asking.h"
 #include "override.h"
@@ -9,6 +10,7 @@
 extern "C" {
 const Efl_Class* elm_widget_item_class_get();
 void efl_ui_focus_manager_focus_set(Eo* manager, Eo* target);
+Eo* efl_ui_focus_object_focus_parent_get(const Eo* object);
 }
 
 OVERRIDE void elm_wdg_item_focus_set(Eo* item, Eina_Bool focused) {
@@ -24,4 +26,10 @@ OVERRIDE void efl_ui_focus_manager_focus_set(Eo* manager, Eo* target) {
   const bool isItem = target && target != manager && efl_isa(target, elm_widget_item_class_get());
   const node_efl::Asking focusing(isItem ? efl_parent_get(target) : nullptr, node_efl::Asking::Focus);
   original(manager, target);
+}
+
+// Content that outlasts its row still names the row, whose block has gone, as its parent for the focus.
+OVERRIDE Eo* efl_ui_focus_object_focus_parent_get(const Eo* object) {
+  static auto* const original = ORIGINAL(efl_ui_focus_object_focus_parent_get);
+  return object && node_efl::hasClass(object, "Elm.Genlist.Item") && node_efl::isEnding(object) ? nullptr : original(object);
 }

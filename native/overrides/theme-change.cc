@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "../class-name.h"
+#include "../handles.h"
 #include "../js.h"
 #include "asking.h"
 #include "override.h"
@@ -23,6 +24,12 @@ namespace {
 // How many callbacks were running when a widget began to take a theme.
 std::optional<unsigned> restyle;
 
+// A row's view may be placing the content whose callback is running.
+bool isListInLayout(Eo* widget) {
+  const bool isList = node_efl::hasClass(widget, "Elm.Genlist") || node_efl::hasClass(widget, "Elm.Gengrid");
+  return isList && node_efl::js::insideCallback() && node_efl::handles::has(widget) && evas_smart_objects_calculating_get(evas_object_evas_get(widget));
+}
+
 }  // namespace
 
 bool node_efl::isRestyling() { return restyle == js::hooksRunning; }
@@ -32,7 +39,7 @@ OVERRIDE Eina_Error efl_ui_widget_theme_apply(Eo* widget) {
   static auto* const original = ORIGINAL(efl_ui_widget_theme_apply);
   if (!efl_isa(widget, EFL_CANVAS_OBJECT_CLASS)) return original(widget);
   if (efl_destructed_is(widget)) return 0;
-  if (node_efl::Asking::is(widget)) {
+  if (node_efl::Asking::is(widget) || isListInLayout(widget)) {
     ecore_job_add([](void* waiting) { efl_ui_widget_theme_apply(static_cast<Eo*>(waiting)); }, widget);
     return 0;
   }
