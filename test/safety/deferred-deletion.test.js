@@ -4,6 +4,7 @@ import {
   Box,
   Button,
   Entry,
+  Gengrid,
   Frame,
   Genlist,
   Label,
@@ -138,11 +139,6 @@ describe('a change that EFL could not bear from a callback', () => {
   let win;
   beforeEach(() => (win = new Window({ size: [200, 200], visible: true })));
 
-  function once(action) {
-    let calls = 0;
-    return () => void (calls++ === 0 && action());
-  }
-
   async function expectRefusal(provoke, activity) {
     const [error] = await uncaughtDuring(async () => (provoke(), await settle()));
     expect(
@@ -157,5 +153,14 @@ describe('a change that EFL could not bear from a callback', () => {
     c.elm_entry_item_provider_append(entry, () => void (entry.text = 'Other'));
     await expectRefusal(() => (entry.markup = 'A<item absize=9x9 href=a></item>'), "its text's items");
     expect(entry.text).to.match(/^A/);
+  });
+
+  it('is refused while a box lays out the object whose callback it is', async () => {
+    const box = (win.content = new Box(win));
+    const grid = new Gengrid(box, { itemSize: [50, 50], minSize: [100, 100] });
+    box.packEnd(grid);
+    grid.once('realized', () => box.unpack(grid));
+    await expectRefusal(() => grid.append('Row'), 'placing its children');
+    expect(box.children).to.deep.equal([grid]);
   });
 });
