@@ -2,6 +2,7 @@
 // change is held back, which EFL expects of any interceptor, and is asked for again as a notice. Then the callback runs.
 #include <unordered_map>
 
+#include "../handles.h"
 #include "../live-object.h"
 #include "../notices.h"
 #include "../overrides/override.h"
@@ -44,6 +45,8 @@ class Interception {
       askedAgain = nullptr;
       return callback(data, object, args...);
     }
+    // No notice is delivered once it has ended for JavaScript.
+    if (!node_efl::handles::has(object)) return;
     const unsigned number = (*waiting)[object] = ++changes;
     node_efl::notices::post(object, [=] { askAgain(number, object, args...); });
   }
