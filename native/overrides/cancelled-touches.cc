@@ -2,8 +2,8 @@
 // as a listener may, which frees touches under the walk. They are of what is being cancelled, so they are dropped.
 #include <Evas.h>
 
-#include <utility>
 
+#include "../scoped.h"
 #include "override.h"
 
 namespace {
@@ -37,7 +37,6 @@ FINGER(evas_event_input_multi_up)
 OVERRIDE void evas_event_feed_mouse_cancel(Evas* canvas, unsigned time, const void* data) {
   static auto* const original = ORIGINAL(evas_event_feed_mouse_cancel);
   if (canvas == cancelling) return;
-  const Evas* outer = std::exchange(cancelling, canvas);
+  const node_efl::Scoped scope(cancelling, canvas);
   original(canvas, time, data);
-  cancelling = outer;
 }

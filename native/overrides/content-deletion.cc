@@ -6,18 +6,14 @@
 #include "../class-name.h"
 #include "../deferred.h"
 #include "../handles.h"
+#include "../scoped.h"
 #include "asking.h"
-#include "depth.h"
 #include "override.h"
 #include "theme-change.h"
 
 namespace {
 
-// Null unless the widget that owns `content` is of that class.
-const Evas_Object* ownerIf(const char* className, const Evas_Object* content) {
-  const auto* owner = static_cast<Evas_Object*>(evas_object_data_get(content, "elm-parent"));
-  return owner && node_efl::hasClass(owner, className) ? owner : nullptr;
-}
+const Evas_Object* ownerOf(const Evas_Object* content) { return static_cast<Evas_Object*>(evas_object_data_get(content, "elm-parent")); }
 
 }  // namespace
 
@@ -28,7 +24,8 @@ OVERRIDE void evas_object_del(Evas_Object* object) {
   if (node_efl::Asking::workOf(object) & node_efl::Asking::Spared) return;
   const node_efl::Deeper deleting(node_efl::deletionsUnderWay);
   // It would take its pending clicks as its hover goes, and one would open it anew with that hover.
-  if (const Evas_Object* hoversel = object && node_efl::hasClass(object, "Elm.Hover") ? ownerIf("Elm.Hoversel", object) : nullptr) {
+  const Evas_Object* hoversel = object && node_efl::hasClass(object, "Elm.Hover") ? ownerOf(object) : nullptr;
+  if (hoversel && node_efl::hasClass(hoversel, "Elm.Hoversel")) {
     const node_efl::Asking muted(elm_layout_edje_get(hoversel), node_efl::Asking::Muted);
     return original(object);
   }
@@ -38,8 +35,8 @@ OVERRIDE void evas_object_del(Evas_Object* object) {
   // Half the entry's parts are freed, and a widget in its text that has the focus would hand it to the entry.
   if (node_efl::isRestylingEntry && elm_object_widget_check(object) && efl_isa(evas_object_smart_parent_get(object), EFL_CANVAS_LAYOUT_CLASS))
     return void(ecore_job_add([](void* waiting) { original(static_cast<Eo*>(waiting)); }, object));
-  const Evas_Object* genlist = ownerIf("Elm.Genlist", object);
-  const Evas_Object* list = genlist ? genlist : ownerIf("Elm.Gengrid", object);
+  const Evas_Object* owner = ownerOf(object);
+  const Evas_Object* list = owner && node_efl::isRowList(owner) ? owner : nullptr;
   // A list that takes a new theme drops its rows' content, whose own callback may have asked for that.
   if (list && node_efl::isRestyling()) node_efl::deferred::hold(object);
   const node_efl::Asking dropping(list, node_efl::Asking::DroppingRow);

@@ -4,8 +4,8 @@
 
 #include "../handles.h"
 #include "../items.h"
+#include "../scoped.h"
 #include "../shims/walk.h"
-#include "depth.h"
 #include "override.h"
 
 namespace {

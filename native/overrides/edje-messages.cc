@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "../js.h"
+#include "../scoped.h"
 #include "../shims/shim.h"
 #include "asking.h"
 #include "content-deletion.h"
@@ -53,9 +54,8 @@ SHIM void shim_edje_signals_process(Evas_Object* edje) {
 }
 
 SHIM void shim_edje_signals_process_all(Evas_Object* edje) {
-  const auto outer = std::exchange(programFlushesAll, hooksRunning);
+  const node_efl::Scoped flushing(programFlushesAll, hooksRunning);
   edje_object_message_signal_recursive_process(edje);
-  programFlushesAll = outer;
 }
 
 OVERRIDE void efl_layout_signal_process(Eo* object, Eina_Bool recurse) {
@@ -69,9 +69,10 @@ OVERRIDE void efl_layout_signal_process(Eo* object, Eina_Bool recurse) {
   efl_ref(object);
   efl_event_callback_add(object, EFL_EVENT_INVALIDATE, restartWalk, nullptr);
   const bool isProgram = std::exchange(askedByProgram, nullptr) == object || (recurse && programFlushesAll == hooksRunning);
-  const auto outer = std::exchange(flush, isProgram ? std::nullopt : std::optional(hooksRunning));
-  original(object, recurse);
-  flush = outer;
+  {
+    const node_efl::Scoped flushing(flush, isProgram ? std::nullopt : std::optional(hooksRunning));
+    original(object, recurse);
+  }
   efl_event_callback_del(object, EFL_EVENT_INVALIDATE, restartWalk, nullptr);
   efl_unref(object);
 }

@@ -4,10 +4,10 @@
 #include <Elementary.h>
 
 #include <optional>
-#include <utility>
 
 #include "../js.h"
 #include "../live-object.h"
+#include "../scoped.h"
 #include "override.h"
 
 extern "C" {
@@ -36,9 +36,8 @@ bool node_efl::isFocusPassing(const Eo* widget) {
 
 OVERRIDE void elm_widget_focus_mouse_up_handle(Eo* widget) {
   static auto* const original = ORIGINAL(elm_widget_focus_mouse_up_handle);
-  const auto outer = std::exchange(click, hooksRunning);
+  const node_efl::Scoped clicking(click, hooksRunning);
   original(widget);
-  click = outer;
 }
 
 OVERRIDE void efl_ui_focus_object_focus_set(Eo* object, Eina_Bool focused) {
@@ -49,7 +48,6 @@ OVERRIDE void efl_ui_focus_object_focus_set(Eo* object, Eina_Bool focused) {
   if (focused && node_efl::isEnding(object)) return;
   const bool isByClick = focused && click == hooksRunning;
   if (isByClick) click.reset();
-  const Change outer = std::exchange(current, {object, isByClick, hooksRunning});
+  const node_efl::Scoped changing(current, Change{object, isByClick, hooksRunning});
   original(object, focused);
-  current = outer;
 }

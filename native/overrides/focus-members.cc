@@ -5,7 +5,7 @@
 
 #include "../handles.h"
 #include "../live-object.h"
-#include "depth.h"
+#include "../scoped.h"
 #include "override.h"
 
 using node_efl::isEnding;

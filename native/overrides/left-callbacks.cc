@@ -8,6 +8,7 @@
 #include "../live-object.h"
 #include "../log.h"
 #include "../tooltips.h"
+#include "event-hook.h"
 #include "override.h"
 #include "reordering.h"
 
@@ -16,6 +17,7 @@ extern "C" const Efl_Class* elm_hoversel_item_class_get();
 
 namespace {
 
+using node_efl::EventHook;
 using node_efl::tooltipOf;
 
 const void* endingTooltip = nullptr;
@@ -33,14 +35,8 @@ void dropTooltip(void*, const Efl_Event* event) {
   if (view && tooltipOf(view)) elm_object_tooltip_unset(view);
 }
 
-struct Hook {
-  Evas_Object* object;
-  Evas_Object_Event_Cb callback;
-};
-
-void unhook(void* data, const Efl_Event* event) {
-  const std::unique_ptr<Hook> hook(static_cast<Hook*>(data));
-  if (node_efl::isLiveObject(hook->object)) evas_object_event_callback_del_full(hook->object, EVAS_CALLBACK_DEL, hook->callback, event->object);
+void unhook(void* hook, const Efl_Event* event) {
+  std::unique_ptr<EventHook>(static_cast<EventHook*>(hook))->remove(event->object);
 }
 
 }  // namespace
@@ -52,7 +48,7 @@ OVERRIDE void evas_object_event_callback_add(Evas_Object* object, Evas_Callback_
   if (type == EVAS_CALLBACK_DEL && owner && owner != object && node_efl::isLiveObject(owner) && node_efl::hasClass(owner, "Elm.Ctxpopup")) {
     // It has gone with the old content, if that held the parent that it opens over.
     if (efl_invalidated_get(owner)) return;
-    efl_event_callback_add(owner, EFL_EVENT_DESTRUCT, unhook, (new Hook{object, callback}));
+    efl_event_callback_add(owner, EFL_EVENT_DESTRUCT, unhook, (new EventHook{object, type, callback}));
   }
   if (object && (type == EVAS_CALLBACK_MOUSE_MOVE || type == EVAS_CALLBACK_MOUSE_UP)) node_efl::noteDragHook(object, type, callback, data);
   original(object, type, callback, data);

@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "../scoped.h"
 #include "override.h"
 
 namespace {
@@ -23,10 +24,8 @@ OVERRIDE Eina_Bool efl_ui_widget_sub_object_add(Eo* widget, Eo* content) {
   static std::pair<Eo*, Eo*> adding;
   const std::pair call{widget, content};
   if (call != adding && content && !canHold(widget, content, elm_object_parent_widget_get)) return EINA_FALSE;
-  const auto outer = std::exchange(adding, call);
-  const Eina_Bool added = original(widget, content);
-  adding = outer;
-  return added;
+  const node_efl::Scoped scope(adding, call);
+  return original(widget, content);
 }
 
 OVERRIDE Eina_Bool edje_object_part_swallow(Evas_Object* edje, const char* part, Evas_Object* content) {

@@ -5,11 +5,11 @@
 #include <Elementary.h>
 
 #include <optional>
-#include <utility>
 
 #include "../class-name.h"
 #include "../handles.h"
 #include "../js.h"
+#include "../scoped.h"
 #include "asking.h"
 #include "override.h"
 
@@ -26,8 +26,13 @@ std::optional<unsigned> restyle;
 
 // A row's view may be placing the content whose callback is running.
 bool isListInLayout(Eo* widget) {
-  const bool isList = node_efl::hasClass(widget, "Elm.Genlist") || node_efl::hasClass(widget, "Elm.Gengrid");
-  return isList && node_efl::js::insideCallback() && node_efl::handles::has(widget) && evas_smart_objects_calculating_get(evas_object_evas_get(widget));
+  return node_efl::isRowList(widget) && node_efl::js::insideCallback() && node_efl::handles::has(widget) && evas_smart_objects_calculating_get(evas_object_evas_get(widget));
+}
+
+Eina_Error apply(Eo* widget, Eina_Error (*original)(Eo*)) {
+  const node_efl::Scoped entry(isRestylingEntry, node_efl::hasClass(widget, "Elm.Entry"));
+  const node_efl::Scoped restyling(restyle, node_efl::js::hooksRunning);
+  return original(widget);
 }
 
 }  // namespace
@@ -44,11 +49,7 @@ OVERRIDE Eina_Error efl_ui_widget_theme_apply(Eo* widget) {
     return 0;
   }
   evas_object_ref(widget);
-  const bool outer = std::exchange(isRestylingEntry, node_efl::hasClass(widget, "Elm.Entry"));
-  const auto outerRestyle = std::exchange(restyle, node_efl::js::hooksRunning);
-  const Eina_Error result = original(widget);
-  restyle = outerRestyle;
-  isRestylingEntry = outer;
+  const Eina_Error result = apply(widget, original);
   evas_object_unref(widget);
   return result;
 }

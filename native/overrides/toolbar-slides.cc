@@ -9,6 +9,7 @@
 #include "../handles.h"
 #include "../items.h"
 #include "../live-object.h"
+#include "event-hook.h"
 #include "override.h"
 #include "reordering.h"
 
@@ -28,19 +29,11 @@ bool isMainBox(const Evas_Object* box, const Evas_Object* toolbar) {
 }
 
 // What a toolbar hooks for a dragged item, and unhooks only if the release reaches it. There is one drag at a time.
-struct Hook {
-  Evas_Object* object;
-  Evas_Callback_Type type;
-  Evas_Object_Event_Cb callback;
-};
-
-auto& dragHooks = *new std::vector<Hook>;
+auto& dragHooks = *new std::vector<node_efl::EventHook>;
 const void* draggedItem = nullptr;
 
 void unhookDrag() {
-  for (const Hook& hook : std::exchange(dragHooks, {})) {
-    if (node_efl::isLiveObject(hook.object)) evas_object_event_callback_del_full(hook.object, hook.type, hook.callback, draggedItem);
-  }
+  for (const auto& hook : std::exchange(dragHooks, {})) hook.remove(draggedItem);
   draggedItem = nullptr;
 }
 
