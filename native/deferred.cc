@@ -116,7 +116,7 @@ void finishSoon() {
 }  // namespace
 
 void hold(Evas_Object* object) {
-  if (!js::insideCallback() || isGoing(object)) return;
+  if (!js::insideCallback() || isEnding(object)) return;
   evas_object_ref(object);
   held.add(object);
   finishSoon();
@@ -125,6 +125,8 @@ void hold(Evas_Object* object) {
 void deleteObject(Evas_Object* object) {
   if (isGoing(object) || !asked.insert(object).second) return;
   doomed.add(object);
+  // Its holder may be asked to drop it meanwhile.
+  hold(object);
   Evas* closing = handles::isWindow(object) ? evas_object_evas_get(object) : nullptr;
   WeakQueue hidden;
   hidden.add(object);

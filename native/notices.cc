@@ -6,6 +6,7 @@
 
 #include "handles.h"
 #include "js.h"
+#include "overrides/list-layouts.h"
 
 namespace node_efl::notices {
 
@@ -42,7 +43,7 @@ void deliverFrom(std::vector<Notice>::iterator first) {
 void beforeDrawing(void*, Evas* canvas, void*) {
   for (int round = 0; pending && round < kMaxRoundsInFrame; round++) {
     deliver();
-    evas_smart_objects_calculate(canvas);
+    layOut(canvas);
   }
 }
 

@@ -6,6 +6,7 @@
 #include "../class-name.h"
 #include "../deferred.h"
 #include "../handles.h"
+#include "../js.h"
 #include "../scoped.h"
 #include "asking.h"
 #include "override.h"
@@ -29,7 +30,7 @@ OVERRIDE void evas_object_del(Evas_Object* object) {
     const node_efl::Asking muted(elm_layout_edje_get(hoversel), node_efl::Asking::Muted);
     return original(object);
   }
-  if (!node_efl::handles::has(object)) return original(object);
+  if (!node_efl::handles::has(object) && !node_efl::handles::isRetired(object)) return original(object);
   // A list's callback may make its holder drop it.
   if (node_efl::Asking::is(object)) node_efl::deferred::hold(object);
   // Half the entry's parts are freed, and a widget in its text that has the focus would hand it to the entry.
@@ -37,8 +38,11 @@ OVERRIDE void evas_object_del(Evas_Object* object) {
     return void(ecore_job_add([](void* waiting) { original(static_cast<Eo*>(waiting)); }, object));
   const Evas_Object* owner = ownerOf(object);
   const Evas_Object* list = owner && node_efl::isRowList(owner) ? owner : nullptr;
-  // A list that takes a new theme drops its rows' content, whose own callback may have asked for that.
-  if (list && node_efl::isRestyling()) node_efl::deferred::hold(object);
   const node_efl::Asking dropping(list, node_efl::Asking::DroppingRow);
+  // The callback may be the content's own, or run in the middle of its work.
+  if (list && node_efl::js::insideCallback() && evas_object_ref_get(object) == 0) {
+    node_efl::deferred::hold(object);
+    node_efl::deferred::deleteObject(object);
+  }
   original(object);
 }

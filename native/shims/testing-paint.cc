@@ -1,6 +1,7 @@
 // Painting on demand, and reading the result on any engine.
 #include <algorithm>
 
+#include "../overrides/list-layouts.h"
 #include "testing.h"
 
 using namespace node_efl::testing;
@@ -9,7 +10,7 @@ namespace {
 
 void paint(Ecore_Evas* host) {
   // A buffer window that grows in the middle of a frame hears of it only with the next, and asks for none.
-  evas_smart_objects_calculate(ecore_evas_get(host));
+  node_efl::layOut(ecore_evas_get(host));
   ecore_evas_manual_render(host);
   evas_sync(ecore_evas_get(host));
 }
@@ -40,7 +41,7 @@ SHIM Eina_Bool shim_testing_paint() {
     if (evas_changed_get(canvas)) {
       painted |= ecore_evas_visibility_get(host);
       if (ecore_evas_visibility_get(host)) paint(host);
-      else evas_smart_objects_calculate(canvas);
+      else node_efl::layOut(canvas);
     }
     efl_unref(canvas);
   });

@@ -1,4 +1,5 @@
 // Where a target is, and whether the pointer can reach it.
+#include "../overrides/list-layouts.h"
 #include "testing.h"
 
 using namespace node_efl::testing;
@@ -108,7 +109,7 @@ SHIM void shim_testing_reveal(Evas_Object* object, Elm_Object_Item* item) {
     if (pan && isA(at, "elm_interface_scrollable_mixin_get")) {
       showIn(at, pan, view);
       pan = nullptr;
-      if (!efl_invalidated_get(view)) evas_smart_objects_calculate(evas_object_evas_get(view));
+      if (!efl_invalidated_get(view)) node_efl::layOut(evas_object_evas_get(view));
     }
     at = parent;
   }

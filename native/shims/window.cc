@@ -3,6 +3,7 @@
 
 #include "../adopt.h"
 #include "../log.h"
+#include "../overrides/list-layouts.h"
 #include "../symbols.h"
 #include "../x11.h"
 #include "shim.h"
@@ -24,7 +25,7 @@ void refocus(Evas_Object* window) {
 void layOutBeforeFrame(void*, Evas* canvas, Evas_Object*, void*) {
   const auto layOut = [](void* held) -> Eina_Bool {
     auto* shown = static_cast<Evas*>(held);
-    if (!efl_invalidated_get(shown)) evas_smart_objects_calculate(shown);
+    if (!efl_invalidated_get(shown)) node_efl::layOut(shown);
     efl_unref(shown);
     return ECORE_CALLBACK_CANCEL;
   };

@@ -87,10 +87,12 @@ function giveTooltip(world, hero) {
 }
 
 const someItem = (world) => world.random.pick(world.living('Item'));
-const focus = (world, widget) => callFunction(world, 'elm_object_focus_set', [widget, true]);
+export const focus = (world, widget) => callFunction(world, 'elm_object_focus_set', [widget, true]);
+export const focusSomeItem = (world) =>
+  someItem(world) && callFunction(world, 'elm_object_item_focus_set', [someItem(world), true]);
 
 /** What most often pulls the ground from under a widget. */
-function changeItems(world, hero) {
+export function changeItems(world, hero) {
   const { random } = world;
   const item = someItem(world);
   if (!item || random.chance(0.5)) {
@@ -105,7 +107,7 @@ const STEPS = [
   ...[overhearThemes, giveTooltip],
   (world) => world.attempt(() => sendThemeSignals(world)),
   (world, _, neighbour) => focus(world, neighbour),
-  (world) => someItem(world) && callFunction(world, 'elm_object_item_focus_set', [someItem(world), true]),
+  focusSomeItem,
   (world, hero) => callFunction(world, 'evas_object_resize', [hero, 240, world.random.pick([3, 100, 240])]),
   (world) => world.poke(),
   (world) => world.poke(),

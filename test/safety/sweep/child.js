@@ -7,9 +7,11 @@ import { isDeliberate } from './calls.js';
 import { sweepClass } from './class-cases.js';
 import { sweepCrowd } from './crowd-cases.js';
 import { sweepFunction } from './function-cases.js';
+import { sweepGuest } from './guest-cases.js';
 import { sweepHandover } from './handover-cases.js';
 import { Journal } from './journal.js';
 import { randomFrom } from './random.js';
+import { sweepRow } from './row-cases.js';
 import { sweepMembers, sweepNested, sweepSequence } from './sequence-cases.js';
 import { sweepText } from './text-cases.js';
 import { sweepUser } from './user-cases.js';
@@ -23,6 +25,8 @@ const KINDS = {
   class: sweepClass,
   user: sweepUser,
   bystander: sweepBystander,
+  row: sweepRow,
+  guest: sweepGuest,
   handover: sweepHandover,
   text: sweepText,
   crowd: sweepCrowd,

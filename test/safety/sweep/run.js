@@ -20,7 +20,7 @@ export function casesOf(plan, seed, depth) {
     ...names.flatMap((name) => ['sequence', 'nested', 'members', 'class'].map((kind) => `${kind}/${name}`)),
     ...names
       .filter((name) => plan.classes.get(name).is.includes('Widget') && name !== 'Window')
-      .flatMap((name) => [`user/${name}`, `bystander/${name}`]),
+      .flatMap((name) => ['user', 'bystander', 'row', 'guest'].map((kind) => `${kind}/${name}`)),
     ...names
       .filter((name) => plan.classes.get(name).is.includes('EvasObject') || name === 'Transit')
       .map((name) => `handover/${name}`),

@@ -77,7 +77,7 @@ export function interjectCalls(world, heroNow, odds = 1, react = callAtRandom) {
   // What there is so far is the object's own: its window, its widget, its items and its content.
   for (const object of new Set([heroNow(), ...world.living('EvasObject'), ...world.living('Item')]))
     listenTo(object);
-  world.onMade = (object) => world.random.chance(0.3) && listenTo(object);
+  world.onMade = (object) => world.random.chance(world.listenOdds) && listenTo(object);
   return () => (left = MAX_NESTED_CALLS_A_STEP);
 }
 

@@ -8,7 +8,7 @@ import { chooseProfile, hurry } from './surrounding-calls.js';
 import { sendThemeSignals } from './theme-signals.js';
 import { ordinary } from './values.js';
 
-const SIDE = 240;
+export const SIDE = 240;
 const SIDES = [0, 1, 2, 3, 25, SIDE, SIDE, SIDE];
 
 function visibleParts(object) {
@@ -27,7 +27,7 @@ export function pointOnPart({ window, random }) {
 }
 
 /** Much of a widget is only reached with a switch that is off at first. */
-function setModes(world, hero) {
+export function setModes(world, hero) {
   const { random, plan } = world;
   world.usesClasses = false;
   for (const [name, [owner, value, ...more]] of plan.functions) {

@@ -26,6 +26,8 @@ export class World {
   mixesMembers = false;
   /** How often a call is to what the class adds to its parent. */
   ownOdds = 0.65;
+  /** How often a new object gets listeners, in a case that has them. */
+  listenOdds = 0.3;
   /** Whether new objects lie outside the window, where they cover nothing. */
   offstage = false;
   /** Gives a point for the pointer. */
