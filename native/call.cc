@@ -4,6 +4,7 @@
 #include <iterator>
 #include <string_view>
 
+#include "asking.h"
 #include "bulk-deletion.h"
 #include "convert.h"
 #include "deferred.h"
@@ -37,6 +38,7 @@ struct Target {
   void* address;
   Type result;
   Shortcut shortcut;
+  bool takesObjectFirst;
   const Function& function;
 };
 
@@ -213,7 +215,8 @@ Shortcut shortcutFor(const Function& function, Caller caller) {
     return nullptr;
   }
   const Caller caller = callerFor(signature);
-  return new Target{caller, kThunks[function.thunk], address, kTypes[signature.result], shortcutFor(function, caller), function};
+  const bool takesObjectFirst = signature.paramCount > 0 && paramType(signature, 0).kind == Kind::Object && paramType(signature, 0).direction == Direction::In;
+  return new Target{caller, kThunks[function.thunk], address, kTypes[signature.result], shortcutFor(function, caller), takesObjectFirst, function};
 }
 
 bool isObject(const Type& type) { return type.kind == Kind::Object || type.kind == Kind::Opaque; }
@@ -253,6 +256,8 @@ bool givesObjectsBesideResult(const Signature& signature) {
 }
 
 [[gnu::noinline]] napi_value callInGeneral(const Target& target, napi_callback_info info) {
+  void* subject = target.takesObjectFirst ? handles::pointerOf(static_cast<uint32_t>(frame[1])) : nullptr;
+  const Asking calling(static_cast<Eo*>(subject), Asking::Calling);
   return callAndTidyUp(target.caller, target, info);
 }
 

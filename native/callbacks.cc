@@ -6,11 +6,13 @@
 #include <optional>
 #include <string>
 
+#include "asking.h"
 #include "convert.h"
 #include "js.h"
 #include "notices.h"
 #include "numbers.h"
 #include "overrides/edje-messages.h"
+#include "scoped.h"
 #include "thunks.h"
 
 namespace node_efl {
@@ -39,6 +41,8 @@ Value callNow(size_t index, const Value* args) {
   napi_value boxed[kMaxParams];
   size_t boxedCount = 0;
   void* payload = nullptr;
+  // The one at work may follow its canvas, or be followed by its item.
+  Eo *first = nullptr, *last = nullptr;
   for (size_t param = 0; param < callback.signature.paramCount; param++) {
     const Type& type = paramType(callback.signature, param);
     if (type.kind == Kind::Data) {
@@ -47,6 +51,8 @@ Value callNow(size_t index, const Value* args) {
       payload = args[param].p;
     } else if (type.kind == Kind::Object) {
       js::frame[param + 2] = handles::ticketOfObject(args[param].p);
+      last = static_cast<Eo*>(args[param].p);
+      if (!first) first = last;
     } else if (type.inFrame()) {
       js::frame[param + 2] = numberFromC(type, args[param]);
     } else if (type.isBoxed()) {
@@ -55,9 +61,9 @@ Value callNow(size_t index, const Value* args) {
     }
   }
   js::frame[0] = static_cast<double>(index);
-  void* outerPayload = std::exchange(currentPayload, payload);
+  const Asking calling[] = {Asking(first, Asking::Calling), Asking(last, Asking::Calling)};
+  const Scoped reading(currentPayload, payload);
   napi_value returned = js::callHook(js::Hook::OnCallback, boxedCount, boxed);
-  currentPayload = outerPayload;
   return kTypes[callback.signature.result].kind == Kind::Void ? Value{} : resultFor(callback, returned);
 }
 

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "asking.h"
 #include "js.h"
 #include "live-object.h"
 #include "notices.h"
@@ -166,6 +167,7 @@ void end(void* pointer) {
   const auto known = table.slotOfPointer.find(pointer);
   if (known == table.slotOfPointer.end()) return;
   const uint32_t handle = slots[known->second].handle;
+  const Asking calling(slots[known->second].isEo ? static_cast<Eo*>(pointer) : nullptr, Asking::Calling);
   if (tellEnd(handle) || !pointerOf(handle)) return release(handle);
   // The stack was full. The slot stays taken, so that the wrapper cannot come to stand for another object.
   empty(handle);

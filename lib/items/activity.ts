@@ -15,7 +15,7 @@ export interface Activity {
 
 export const activityOf = /* @__PURE__ */ attached((): Activity => ({ drawing: 0, selecting: 0 }));
 
-// native/overrides/asking.h has the same numbers.
+// native/asking.h has the same numbers.
 const DROPPING_ROW = 2;
 const FOCUS = 4;
 const JOB = 32;

@@ -1,14 +1,15 @@
-// A widget deletes content in the middle of its work, and that runs the content's listeners.
+// A widget deletes content in the middle of its work, and that runs the content's listeners. Or a callback has it delete
+// content that is in the middle of its own work.
 #include "content-deletion.h"
 
 #include <Elementary.h>
 
+#include "../asking.h"
 #include "../class-name.h"
 #include "../deferred.h"
 #include "../handles.h"
 #include "../js.h"
 #include "../scoped.h"
-#include "asking.h"
 #include "override.h"
 #include "theme-change.h"
 
@@ -31,16 +32,15 @@ OVERRIDE void evas_object_del(Evas_Object* object) {
     return original(object);
   }
   if (!node_efl::handles::has(object) && !node_efl::handles::isRetired(object)) return original(object);
-  // A list's callback may make its holder drop it.
-  if (node_efl::Asking::is(object)) node_efl::deferred::hold(object);
   // Half the entry's parts are freed, and a widget in its text that has the focus would hand it to the entry.
   if (node_efl::isRestylingEntry && elm_object_widget_check(object) && efl_isa(evas_object_smart_parent_get(object), EFL_CANVAS_LAYOUT_CLASS))
     return void(ecore_job_add([](void* waiting) { original(static_cast<Eo*>(waiting)); }, object));
   const Evas_Object* owner = ownerOf(object);
   const Evas_Object* list = owner && node_efl::isRowList(owner) ? owner : nullptr;
   const node_efl::Asking dropping(list, node_efl::Asking::DroppingRow);
-  // The callback may be the content's own, or run in the middle of its work.
-  if (list && node_efl::js::insideCallback() && evas_object_ref_get(object) == 0) {
+  // Any call that lays out the canvas can have a list drop content, whose work a callback need not have told of.
+  const bool mayBeAtWork = node_efl::js::insideCallback() && (list || node_efl::Asking::isInterruptedWithin(object));
+  if (mayBeAtWork && evas_object_ref_get(object) == 0) {
     node_efl::deferred::hold(object);
     node_efl::deferred::deleteObject(object);
   }

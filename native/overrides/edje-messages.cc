@@ -9,10 +9,10 @@
 #include <optional>
 #include <utility>
 
+#include "../asking.h"
 #include "../js.h"
 #include "../scoped.h"
 #include "../shims/shim.h"
-#include "asking.h"
 #include "content-deletion.h"
 #include "focus-changes.h"
 #include "override.h"

@@ -2,9 +2,9 @@
 // And as a genlist is cleared, the focus can come back to a row that is half gone.
 #include <Elementary.h>
 
+#include "../asking.h"
 #include "../class-name.h"
 #include "../live-object.h"
-#include "asking.h"
 #include "override.h"
 
 extern "C" {

@@ -8,8 +8,8 @@
 #include <optional>
 #include <unordered_map>
 
+#include "../asking.h"
 #include "../live-object.h"
-#include "asking.h"
 #include "override.h"
 
 namespace {

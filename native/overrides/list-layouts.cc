@@ -5,12 +5,12 @@
 
 #include <Ecore.h>
 
+#include "../asking.h"
 #include "../js.h"
 #include "../notices.h"
 #include "../scoped.h"
 #include "../shims/shim.h"
 #include "../weak-queue.h"
-#include "asking.h"
 #include "override.h"
 
 using node_efl::Asking;

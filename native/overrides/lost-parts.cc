@@ -2,8 +2,8 @@
 // it has been in, and takes it back or deletes it wherever it has gone.
 #include <Elementary.h>
 
+#include "../asking.h"
 #include "../class-name.h"
-#include "asking.h"
 #include "override.h"
 
 namespace {

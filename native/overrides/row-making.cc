@@ -4,12 +4,12 @@
 
 #include <Elementary.h>
 
+#include "../asking.h"
 #include "../class-name.h"
 #include "../handles.h"
 #include "../items.h"
 #include "../notices.h"
 #include "../tooltips.h"
-#include "asking.h"
 #include "override.h"
 
 extern "C" void elm_widget_tree_unfocusable_set(Evas_Object* widget, Eina_Bool unfocusable);

@@ -6,11 +6,11 @@
 
 #include <optional>
 
+#include "../asking.h"
 #include "../class-name.h"
 #include "../handles.h"
 #include "../js.h"
 #include "../scoped.h"
-#include "asking.h"
 #include "override.h"
 
 extern "C" Eina_Error efl_ui_widget_theme_apply(Eo* widget);

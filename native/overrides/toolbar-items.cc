@@ -1,10 +1,10 @@
 // A toolbar goes on using its items and their menus after they are deleted.
 #include "toolbar-items.h"
 
+#include "../asking.h"
 #include "../js.h"
 #include "../shims/walk.h"
 #include "../symbols.h"
-#include "asking.h"
 #include "focus-members.h"
 #include "override.h"
 #include "reordering.h"

@@ -3,12 +3,12 @@
 
 #include <Edje.h>
 
+#include "../asking.h"
 #include "../bulk-deletion.h"
 #include "../deferred.h"
 #include "../items.h"
 #include "../js.h"
 #include "../live-object.h"
-#include "../overrides/asking.h"
 #include "shim.h"
 
 using node_efl::Asking;

@@ -1,6 +1,6 @@
 // An entry's filters, which rewrite a string in place, its validators, and its context menu.
+#include "../asking.h"
 #include "../class-name.h"
-#include "../overrides/asking.h"
 #include "../symbols.h"
 #include "walk.h"
 

@@ -4,10 +4,10 @@
 #include <initializer_list>
 
 #include "../adopt.h"
+#include "../asking.h"
 #include "../class-name.h"
 #include "../items.h"
 #include "../log.h"
-#include "../overrides/asking.h"
 #include "shim.h"
 
 using node_efl::Asking;

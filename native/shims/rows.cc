@@ -3,8 +3,8 @@
 #include <cstdlib>
 #include <vector>
 
+#include "../asking.h"
 #include "../items.h"
-#include "../overrides/asking.h"
 #include "../overrides/jobs.h"
 #include "../overrides/row-making.h"
 #include "../overrides/row-places.h"

@@ -2,10 +2,10 @@
 #include <string>
 #include <vector>
 
+#include "../asking.h"
 #include "../class-name.h"
 #include "../live-object.h"
 #include "../notices.h"
-#include "../overrides/asking.h"
 #include "../overrides/edje-messages.h"
 #include "../overrides/theme-change.h"
 #include "shim.h"

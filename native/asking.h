@@ -2,6 +2,10 @@
 
 #include <Evas.h>
 
+#include <utility>
+
+#include "js.h"
+
 namespace node_efl {
 
 // Lives while callbacks may run in the middle of a widget's work.
@@ -24,23 +28,33 @@ class Asking {
     // It is taking new content, or one of its items is.
     Filling = 128,
     FillingItem = 256,
+    // Of any object or item: the program is calling it, or it is calling the program.
+    Calling = 0,
   };
 
-  explicit Asking(const Evas_Object* widget, Work work = Question);
+  explicit Asking(const Evas_Object* widget, Work work = Question)
+      : widget_(widget), work_(work), callbacks_(js::hooksRunning), outer_(std::exchange(innermost_, this)) {}
   Asking(const Asking&) = delete;
-  ~Asking();
+  ~Asking() { innermost_ = outer_; }
 
   // The kinds of work that it is in the middle of.
   static int workOf(const Evas_Object* widget);
   static bool is(const Evas_Object* widget) { return (workOf(widget) & (Question | DroppingRow | MakingRow | PlacingRows)) != 0; }
+
+  // Whether a running callback has interrupted any work of `holder`, or of anything that would go with it.
+  static bool isInterruptedWithin(const Evas_Object* holder);
 
   // This work has no call that spans it. Gives whether anything changed.
   static bool setMakingRow(const Evas_Object* list, bool isMaking);
   static bool isAnyMakingRow();
 
  private:
+  static inline const Asking* innermost_ = nullptr;
+
   const Evas_Object* widget_;
   Work work_;
+  // How many were running as it began.
+  unsigned callbacks_;
   const Asking* outer_;
 };
 
