@@ -13,9 +13,20 @@
 #include "override.h"
 #include "theme-change.h"
 
+using node_efl::Asking;
+
 namespace {
 
 const Evas_Object* ownerOf(const Evas_Object* content) { return static_cast<Evas_Object*>(evas_object_data_get(content, "elm-parent")); }
+
+// Any call that lays out the canvas can have `list` drop content, whose work no callback need have told of.
+void keepIfAtWork(Evas_Object* content, const Evas_Object* list) {
+  if (!list && !Asking::isInterruptedWithin(content)) return;
+  node_efl::deferred::hold(content);
+  // A callback that draws a row has yet to give its answer to that row's list.
+  if (Asking::is(content) || (list && node_efl::isRestyling())) return;
+  node_efl::deferred::deleteObject(content);
+}
 
 }  // namespace
 
@@ -23,12 +34,12 @@ int node_efl::deletionsUnderWay = 0;
 
 OVERRIDE void evas_object_del(Evas_Object* object) {
   static auto* const original = ORIGINAL(evas_object_del);
-  if (node_efl::Asking::workOf(object) & node_efl::Asking::Spared) return;
+  if (Asking::workOf(object) & Asking::Spared) return;
   const node_efl::Deeper deleting(node_efl::deletionsUnderWay);
   // It would take its pending clicks as its hover goes, and one would open it anew with that hover.
   const Evas_Object* hoversel = object && node_efl::hasClass(object, "Elm.Hover") ? ownerOf(object) : nullptr;
   if (hoversel && node_efl::hasClass(hoversel, "Elm.Hoversel")) {
-    const node_efl::Asking muted(elm_layout_edje_get(hoversel), node_efl::Asking::Muted);
+    const Asking muted(elm_layout_edje_get(hoversel), Asking::Muted);
     return original(object);
   }
   if (!node_efl::handles::has(object) && !node_efl::handles::isRetired(object)) return original(object);
@@ -37,12 +48,7 @@ OVERRIDE void evas_object_del(Evas_Object* object) {
     return void(ecore_job_add([](void* waiting) { original(static_cast<Eo*>(waiting)); }, object));
   const Evas_Object* owner = ownerOf(object);
   const Evas_Object* list = owner && node_efl::isRowList(owner) ? owner : nullptr;
-  const node_efl::Asking dropping(list, node_efl::Asking::DroppingRow);
-  // Any call that lays out the canvas can have a list drop content, whose work a callback need not have told of.
-  const bool mayBeAtWork = node_efl::js::insideCallback() && (list || node_efl::Asking::isInterruptedWithin(object));
-  if (mayBeAtWork && evas_object_ref_get(object) == 0) {
-    node_efl::deferred::hold(object);
-    node_efl::deferred::deleteObject(object);
-  }
+  const Asking dropping(list, Asking::DroppingRow);
+  if (node_efl::js::insideCallback() && evas_object_ref_get(object) == 0) keepIfAtWork(object, list);
   original(object);
 }
