@@ -6,7 +6,19 @@ import { runProgram } from '../support/program.js';
 import { resultOf } from './isolated.js';
 
 describe('a layout', () => {
-  it('that never settles is given up after a few rounds, and works again afterwards', async () => {
+  it('that EFL itself keeps undoing is given up long before Evas would', async () => {
+    const body = `const list = new efl.List(win, { size: [100, 100], visible: true });
+      const icon = new efl.Scroller(win);
+      let changes = 0;
+      icon.on('hints,changed', () => changes++);
+      c.elm_list_item_append(list, 'Row', icon, null, null);
+      c.elm_list_go(list);
+      win.canvas.recalculate();
+      return changes;`;
+    expect(await resultOf(body)).to.be.within(16, 500);
+  });
+
+  it('that an interceptor keeps undoing is given up after a few rounds, and works again afterwards', async () => {
     const { stdout, stderr } = await runProgram(`
       import { Box, Rectangle, Window } from 'node-efl';
       import * as c from 'node-efl/c';
