@@ -9,6 +9,7 @@
 #include "log.h"
 #include "loop.h"
 #include "startup.h"
+#include "symbols.h"
 #include "table.h"
 
 namespace node_efl {
@@ -44,6 +45,10 @@ Napi::Object init(Napi::Env env, Napi::Object exports) {
   napi_create_function(env, "call", NAPI_AUTO_LENGTH, call, nullptr, &callFunction);
   exports["call"] = callFunction;
   exports["start"] = Napi::Function::New<start>(env);
+  exports["libraryAhead"] = Napi::Function::New(env, [](Info info) -> Napi::Value {
+    const char* path = symbols::libraryAhead();
+    return Napi::String::New(info.Env(), path ? path : "");
+  });
   exports["counts"] = Napi::Function::New<counts>(env);
   exports["readPayload"] =
       Napi::Function::New(env, [](Info info) { return Napi::Value(info.Env(), readPayload(firstArgument(info))); });

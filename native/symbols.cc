@@ -33,6 +33,14 @@ void* find(const char* name) {
 // library that binds its symbols on first use.
 void takePrecedence() { openAddon(RTLD_GLOBAL); }
 
+const char* libraryAhead() {
+  // Every other library of EFL needs Eina.
+  constexpr char kOverridden[] = "eina_freeq_ptr_add";
+  void* const first = dlsym(dlopen(nullptr, RTLD_LAZY), kOverridden);
+  Dl_info place{};
+  return first && first != find(kOverridden) && dladdr(first, &place) ? place.dli_fname : nullptr;
+}
+
 const char* open(const char* library) {
   auto& opened = libraries();
   void* handle = dlopen(library, RTLD_LAZY | RTLD_LOCAL);

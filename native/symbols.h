@@ -12,6 +12,9 @@ const char* open(const char* library);
 // Puts the addon first in the search for every library's symbols. See overrides/override.h.
 void takePrecedence();
 
+// An EFL library that comes before the addon all the same, since it was loaded first. Null if there is none.
+const char* libraryAhead();
+
 template <class Function>
 Function* findAs(const char* name) {
   return reinterpret_cast<Function*>(find(name));

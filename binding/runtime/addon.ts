@@ -22,6 +22,8 @@ export interface Addon {
   keepAlive(keep: boolean): void;
   /** The error that EFL logged during the latest call, or ''. */
   lastError(): string;
+  /** The path of an EFL library that the addon's overrides do not reach, or ''. */
+  libraryAhead(): string;
   counts(): { handles: number; iterations: number };
 }
 

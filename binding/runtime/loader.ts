@@ -67,6 +67,14 @@ function exitNow(): void {
   }
 }
 
+function warnIfPreloaded(library: string): void {
+  if (!library) return;
+  process.emitWarning(`${library} was loaded before node-efl, which now cannot keep EFL from some crashes`, {
+    code: 'NODE_EFL_PRELOADED',
+    detail: 'Take EFL, and whatever links to it, out of LD_PRELOAD.',
+  });
+}
+
 export function startAddon(addon: Addon): void {
   addon.start({
     frame,
@@ -76,4 +84,5 @@ export function startAddon(addon: Addon): void {
     makeError: (code, message) => new EflError(code, message),
   });
   useAddon(addon);
+  warnIfPreloaded(addon.libraryAhead());
 }

@@ -37,6 +37,16 @@ describe('a worker thread', () => {
   });
 });
 
+describe('an EFL library that is loaded ahead of the addon', () => {
+  it('is named in a warning, and the app runs', async () => {
+    const LD_PRELOAD = `${process.env.LD_PRELOAD ?? ''} libevas.so.1`;
+    const source = `${IMPORT} const win = new Window(); console.log(new Button(win, { text: 'Ran' }).text); win.delete();`;
+    const { stdout, stderr } = await runProgram(source, { env: { LD_PRELOAD } });
+    expect(stdout).to.equal('Ran\n');
+    expect(stderr).to.match(/\[NODE_EFL_PRELOADED\].*libeina/);
+  });
+});
+
 describe('over 1,024 open descriptors', () => {
   it('do not trouble what EFL starts later: a window, the animator and its threads', async () => {
     const { code, stdout } = await runProgram(`${IMPORT}
