@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "adopt.h"
+#include "live-object.h"
 #include "log.h"
 #include "overrides/override.h"
 
@@ -61,6 +62,11 @@ void detachView(Elm_Object_Item* item) {
   if (!view) return;
   efl_wref_del(view, &data->view);
   data->view = view;
+}
+
+void dropAccessObject(Elm_Object_Item* item) {
+  const Evas_Object* standIn = elm_object_item_access_object_get(item);
+  if (standIn && isLiveObject(standIn)) elm_object_item_access_unregister(item);
 }
 
 void unlistLostSlides(Evas_Object* slideshow) {

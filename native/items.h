@@ -11,6 +11,9 @@ Evas_Object* viewOf(Elm_Object_Item* item);
 // For a view that is about to be deleted. Its end, which a reference can put off, would write to the item.
 void detachView(Elm_Object_Item* item);
 
+// The screen reader's stand-in for the item points at it, and lives as long as the view, which may serve another item.
+void dropAccessObject(Elm_Object_Item* item);
+
 // A slideshow lists a slide twice as built if it builds one anew whose view was deleted, and later unlists it once.
 void unlistLostSlides(Evas_Object* slideshow);
 

@@ -88,5 +88,6 @@ OVERRIDE void elm_wdg_item_del_pre(Eo* item) {
   else if (kind == "Elm.Popup.Item") leavePopup(item);
   else if (kind == "Elm.Toolbar_Item") node_efl::unhookLostDrag(elm_object_item_widget_get(item), data);
   original(item);
+  node_efl::items::dropAccessObject(item);
   node_efl::stopTimersOf(data);
 }

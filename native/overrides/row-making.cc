@@ -47,5 +47,6 @@ OVERRIDE void elm_wdg_item_track_cancel(Eo* item) {
     const Asking dropping(efl_parent_get(item), Asking::DroppingRow);
     elm_object_tooltip_unset(view);
   }
+  if (view) node_efl::items::dropAccessObject(item);
   original(item);
 }

@@ -326,3 +326,17 @@ describe('after a deletion', () => {
     expect(await resultOf(body)).to.equal('Copied');
   });
 });
+
+describe('a screen reader’s stand-in for a row', () => {
+  it('goes with the row, though a gengrid keeps its view', async () => {
+    const body = `efl.config.accessEnabled = true;
+      const grid = (win.content = new efl.Gengrid(win, { itemSize: [100, 100] }));
+      const row = grid.append('Row');
+      await settle();
+      const standIn = c.elm_object_item_access_object_get(row);
+      row.delete();
+      await settle();
+      return standIn.deleted;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+});

@@ -43,6 +43,7 @@ function changeSetting(world) {
 /** A phone's profile scrolls with the finger, which the desktop's does not. */
 export function chooseProfile(world) {
   setForCase(world, 'thumbScrollEnabled', world.random.chance(0.6));
+  if (world.random.chance(0.15)) setForCase(world, 'accessEnabled', true);
   for (let count = world.random.below(4); count > 0; count--) changeSetting(world);
 }
 
