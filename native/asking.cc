@@ -44,10 +44,26 @@ int Asking::workOf(const Evas_Object* widget) {
   return work;
 }
 
+bool Asking::isInterrupted() const { return widget_ && callbacks_ < js::hooksRunning && isLiveObject(widget_); }
+
 bool Asking::isInterruptedWithin(const Evas_Object* holder) {
   for (const Asking* each = innermost_; each; each = each->outer_) {
-    const bool isInterrupted = each->widget_ && each->callbacks_ < js::hooksRunning;
-    if (isInterrupted && isLiveObject(each->widget_) && goesWith(each->widget_, holder)) return true;
+    if (each->isInterrupted() && goesWith(each->widget_, holder)) return true;
+  }
+  return false;
+}
+
+bool Asking::isResizing() {
+  for (const Asking* each = innermost_; each && each->callbacks_ == js::hooksRunning; each = each->outer_) {
+    if (each->work_ == Resized) return true;
+  }
+  return false;
+}
+
+bool Asking::isPlacingMemberOf(const Evas_Object* parent) {
+  for (const Asking* each = innermost_; each; each = each->outer_) {
+    if (!(each->work_ & (Resized | ShownOrHidden)) || each->widget_ == parent || !each->isInterrupted()) continue;
+    if (efl_isa(each->widget_, EFL_CANVAS_OBJECT_CLASS) && evas_object_smart_parent_get(each->widget_) == parent) return true;
   }
   return false;
 }

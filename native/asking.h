@@ -30,6 +30,9 @@ class Asking {
     FillingItem = 256,
     // Of any object or item: the program is calling it, or it is calling the program.
     Calling = 0,
+    // Of any object.
+    Resized = 1024,
+    ShownOrHidden = 2048,
   };
 
   explicit Asking(const Evas_Object* widget, Work work = Question)
@@ -44,11 +47,18 @@ class Asking {
   // Whether a running callback has interrupted any work of `holder`, or of anything that would go with it.
   static bool isInterruptedWithin(const Evas_Object* holder);
 
+  // Whether some object is being resized, with no callback in between.
+  static bool isResizing();
+  // Whether a running callback has interrupted the resizing, showing or hiding of a member. Calls no method of `parent`.
+  static bool isPlacingMemberOf(const Evas_Object* parent);
+
   // This work has no call that spans it. Gives whether anything changed.
   static bool setMakingRow(const Evas_Object* list, bool isMaking);
   static bool isAnyMakingRow();
 
  private:
+  bool isInterrupted() const;
+
   static inline const Asking* innermost_ = nullptr;
 
   const Evas_Object* widget_;

@@ -47,6 +47,8 @@ void beforeDrawing(void*, Evas* canvas, void*) {
   }
 }
 
+void afterDrawing(void*, Evas*, void*) { deliver(); }
+
 }  // namespace
 
 bool isNotice(Evas_Callback_Type type) {
@@ -68,6 +70,12 @@ bool awaitsHiding(const Eo* object) { return efl_key_data_get(object, kWatched) 
 void post(Evas_Object* object, std::function<void()> tell) {
   queue.push_back({object, std::move(tell), js::hooksRunning});
   pending = true;
+}
+
+void postAfterFrame(Evas* canvas, std::function<void()> tell) {
+  evas_event_callback_del(canvas, EVAS_CALLBACK_RENDER_POST, afterDrawing);
+  evas_event_callback_priority_add(canvas, EVAS_CALLBACK_RENDER_POST, INT16_MIN, afterDrawing, nullptr);
+  post(canvas, std::move(tell));
 }
 
 void deliver() {

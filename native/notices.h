@@ -20,6 +20,9 @@ bool awaitsHiding(const Eo* object);
 
 void post(Evas_Object* object, std::function<void()> tell);
 
+// For what a canvas reports as it draws. It comes before the frame's other listeners.
+void postAfterFrame(Evas* canvas, std::function<void()> tell);
+
 extern bool pending;
 
 // Delivers all but those that an outer call is waiting with. Leaves the frame as it found it.

@@ -93,6 +93,12 @@ Evas_Event_Cb canvasCallbackFor(Evas_Callback_Type type) {
       return [](void* data, Evas* canvas, void* device) {
         canvasCallback(data, canvas, nullptr, static_cast<Evas_Device*>(device), nullptr);
       };
+    // In the middle of a frame, Evas would miss what they change, and later draw what they delete.
+    case EVAS_CALLBACK_RENDER_FLUSH_PRE:
+    case EVAS_CALLBACK_RENDER_FLUSH_POST:
+      return [](void* data, Evas* canvas, void*) {
+        notices::postAfterFrame(canvas, [=] { canvasCallback(data, canvas, nullptr, nullptr, nullptr); });
+      };
     case EVAS_CALLBACK_RENDER_POST:
       return [](void* data, Evas* canvas, void* event) {
         Evas_Event_Render_Post nothingDrawn{};

@@ -2,6 +2,7 @@
 // change is held back, which EFL expects of any interceptor, and is asked for again as a notice. Then the callback runs.
 #include <unordered_map>
 
+#include "../asking.h"
 #include "../handles.h"
 #include "../live-object.h"
 #include "../notices.h"
@@ -79,6 +80,7 @@ void hideAnyway(void*, const Efl_Event* event) {
 OVERRIDE void efl_gfx_entity_visible_set(Eo* object, Eina_Bool visible) {
   static auto* const original = ORIGINAL(efl_gfx_entity_visible_set);
   if (!turning.empty()) turning.erase(object);
+  const node_efl::Asking changing(object, node_efl::Asking::ShownOrHidden);
   original(object, visible);
 }
 

@@ -1,5 +1,7 @@
 // A menu's hovers are children of the menu's parent, even once the menu is packed elsewhere, and the menu goes on using
 // them after that parent has deleted them. So the menu goes ahead of both.
+#include "../live-object.h"
+#include "../overrides/override.h"
 #include "shim.h"
 
 namespace {
@@ -30,7 +32,10 @@ SHIM Evas_Object* shim_menu_add(Evas_Object* parent) {
   return menu;
 }
 
-SHIM void shim_menu_parent_set(Evas_Object* menu, Evas_Object* parent) {
-  elm_menu_parent_set(menu, parent);
-  goWith(menu, parent);
+// A toolbar also calls this, for menus of its items that an earlier parent has deleted.
+OVERRIDE void elm_menu_parent_set(Evas_Object* menu, Evas_Object* parent) {
+  static auto* const original = ORIGINAL(elm_menu_parent_set);
+  if (!node_efl::isLiveObject(menu) || node_efl::isEnding(menu)) return;
+  original(menu, parent);
+  if (parent && !node_efl::isEnding(menu)) goWith(menu, parent);
 }

@@ -25,10 +25,12 @@ void onNotice(void* data, Evas_Object* object, void* payload) {
   node_efl::notices::post(object, [=] { signalCallback(data, object, nullptr); });
 }
 
-// A widget does these things as another takes it in or disables it, and an entry then reports its cursor and its selection.
+// A widget takes a theme or flushes signals as another takes it in or disables it, and an entry then reports its cursor and
+// its selection. It is resized as its holder walks its children or parts, and a ctxpopup over it then closes.
 void onSignal(void* data, Evas_Object* object, void* payload) {
-  if (node_efl::isRestyling() || node_efl::isFlushingSignals()) onNotice(data, object, payload);
-  else signalCallback(data, object, payload);
+  if (!node_efl::isRestyling() && !node_efl::isFlushingSignals() && !Asking::isResizing()) return signalCallback(data, object, payload);
+  node_efl::notices::watch(object);
+  onNotice(data, object, payload);
 }
 
 // A file selector goes on using the row that it reports, which a listener's new folder, mode or filter would free.
@@ -43,6 +45,11 @@ void onItem(void* data, Evas_Object* widget, void* item) {
   node_efl::notices::post(widget, [=] {
     if (node_efl::isLiveObject(item)) signalCallback(data, widget, item);
   });
+}
+
+void onArea(void* data, Evas_Object* popup, void* area) {
+  if (!area) return onNotice(data, popup, nullptr);
+  node_efl::notices::post(popup, [=, copy = *static_cast<Eina_Rectangle*>(area)]() mutable { signalCallback(data, popup, &copy); });
 }
 
 // A dayselector may send it while it names its days, and goes on with names that a listener has replaced.
@@ -64,6 +71,7 @@ constexpr struct {
     {"Elm.Genlist", "index,update", onItem},
     {"Elm.Genlist", "realized", onRow<Asking::Question>},
     {"Elm.Genlist", "unrealized", onRow<Asking::DroppingRow>},
+    {"Elm.Gengrid", "changed", onNotice},
     {"Elm.Gengrid", "index,update", onItem},
     {"Elm.Gengrid", "item,reorder,anim,start", onItem},
     {"Elm.Gengrid", "realized", onRow<Asking::Question>},
@@ -77,6 +85,7 @@ constexpr struct {
     {"Elm.Fileselector", "directory,open", onText},
     {"Elm.Fileselector", "done", onText},
     {"Elm.Dayselector", "changed", onDay},
+    {"Elm.Ctxpopup", "geometry,update", onArea},
     {"Elm.Hover", "smart,changed", onText},
 };
 

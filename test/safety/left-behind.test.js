@@ -340,3 +340,19 @@ describe('a screen reader’s stand-in for a row', () => {
     expect(await resultOf(body)).to.equal(true);
   });
 });
+
+describe('the menu of a toolbar’s item', () => {
+  it('takes no new parent once the old one has deleted it', async () => {
+    const body = `const [toolbar, old, next] = [new efl.Toolbar(win), new efl.Box(win), new efl.Box(win)];
+      c.elm_toolbar_menu_parent_set(toolbar, old);
+      const item = c.elm_toolbar_item_append(toolbar, null, 'Item', null);
+      c.elm_toolbar_item_menu_set(item, true);
+      await settle();
+      old.delete();
+      c.elm_toolbar_menu_parent_set(toolbar, next);
+      for (let frame = 0; frame < 4; frame++) await screenshot(win);
+      next.resize(50, 50);
+      return next.size;`;
+    expect(await resultOf(body)).to.deep.equal([50, 50]);
+  });
+});

@@ -12,6 +12,7 @@ import { sweepHandover } from './handover-cases.js';
 import { Journal } from './journal.js';
 import { randomFrom } from './random.js';
 import { sweepRow } from './row-cases.js';
+import { sweepScene } from './scene-cases.js';
 import { sweepMembers, sweepNested, sweepSequence } from './sequence-cases.js';
 import { sweepText } from './text-cases.js';
 import { sweepUser } from './user-cases.js';
@@ -29,6 +30,7 @@ const KINDS = {
   guest: sweepGuest,
   handover: sweepHandover,
   text: sweepText,
+  scene: sweepScene,
   crowd: sweepCrowd,
 };
 const [fixtures, journalPath, ...ids] = process.argv.slice(2);

@@ -42,7 +42,8 @@ export function give(world, widget) {
   const holder = (random.chance(0.6) && random.pick(items)) || widget;
   const ways = waysToGive(world, holder);
   const own = ways.filter(
-    ([name, [first]]) => !ANY_OBJECT.includes(first.type.name) || name.includes('content'),
+    ([name, [first]]) =>
+      name.includes('content') || (!ANY_OBJECT.includes(first.type.name) && !name.includes('focus_next')),
   );
   const [name, params] = random.pick(own.length > 0 && random.chance(0.8) ? own : ways) ?? [];
   // Most names are not parts of this holder.

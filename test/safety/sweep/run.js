@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import * as classes from 'node-efl';
 import { CROWDS } from './crowd-cases.js';
 import { runChild, writeFixtures } from './sandbox.js';
+import { SCENES } from './scene-cases.js';
 import { TEXT_HOLDERS } from './text-cases.js';
 
 const BATCH = 60;
@@ -25,6 +26,7 @@ export function casesOf(plan, seed, depth) {
       .filter((name) => plan.classes.get(name).is.includes('EvasObject') || name === 'Transit')
       .map((name) => `handover/${name}`),
     ...TEXT_HOLDERS.map((name) => `text/${name}`),
+    ...SCENES.map((scene) => `scene/${scene}`),
     ...CROWDS.map((crowd) => `crowd/${crowd}`),
   ].map((subject) => `${subject}/${seed}/${depth}`);
 }

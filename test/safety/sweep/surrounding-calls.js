@@ -63,6 +63,8 @@ function callOnEverything(world, call) {
     ['edje_message_signal_process'],
     ['evas_smart_objects_calculate', canvas],
     ['evas_render_dump', canvas],
+    ['evas_render_idle_flush', canvas],
+    ['evas_norender', canvas],
     ['evas_focus_in', canvas],
     ['evas_focus_out', canvas],
     ['evas_event_feed_mouse_cancel', canvas, 0],
@@ -70,6 +72,17 @@ function callOnEverything(world, call) {
     ['evas_event_feed_mouse_wheel', canvas, 0, 1, 0],
   ]);
   call(name, c[name], ...args);
+}
+
+/** Puts the canvas into a mode for the next few calls. */
+function suspendCanvas(world, call) {
+  const canvas = c.evas_object_evas_get(world.window);
+  const [begin, end] = world.random.pick([
+    ['evas_nochange_push', 'evas_nochange_pop'],
+    ['evas_event_freeze', 'evas_event_thaw'],
+  ]);
+  call(begin, c[begin], canvas);
+  c.ecore_timer_add(world.random.pick([0, 0.02]), () => (canvas.deleted || call(end, c[end], canvas), false));
 }
 
 function useSelection({ random }, call) {
@@ -94,7 +107,7 @@ function dragOrDrop(world, call) {
 
 const CHANGES = [
   ...[changeSetting, changeSetting, changeSetting, overlayFont],
-  ...[callOnEverything, callOnEverything, useSelection, dragOrDrop],
+  ...[callOnEverything, callOnEverything, suspendCanvas, useSelection, dragOrDrop],
 ];
 
 export function changeSurroundings(world) {

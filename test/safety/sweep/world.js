@@ -11,10 +11,21 @@ import { FILLERS, ITEMS, MAKERS } from './specimens.js';
 const SIDE = 120;
 // Deleting the windows leaves these.
 const LOOSE = ['MappedFile', 'Palette', 'RegexpValidator', 'PrefsData', 'Theme', 'EvasMap', 'TextblockStyle'];
+// Evas caches what has not changed for this long.
+const FRAMES_TO_REST = 7;
 let filesMade = 0;
 
 export const holderOf = (object) =>
   c.elm_object_parent_widget_get(object) ?? c.evas_object_smart_parent_get(object);
+
+function paint(window, frames) {
+  const canvas = c.evas_object_evas_get(window);
+  for (let frame = 0; frame < frames; frame++) {
+    // A deletion has Evas visit every object.
+    if (frame > 0) c.evas_object_del(c.evas_object_rectangle_add(canvas));
+    c.evas_render(canvas);
+  }
+}
 
 export class World {
   #objects = new Map();
@@ -28,6 +39,8 @@ export class World {
   ownOdds = 0.65;
   /** How often a new object gets listeners, in a case that has them. */
   listenOdds = 0.3;
+  /** How often painting goes on until Evas caches the scene. */
+  restOdds = 0.25;
   /** Whether new objects lie outside the window, where they cover nothing. */
   offstage = false;
   /** Gives a point for the pointer. */
@@ -197,8 +210,8 @@ export class World {
   async render(time = 0) {
     await this.pass(time);
     this.journal.step('# render');
-    for (const window of this.living('Window'))
-      if (!window.deleted) this.attempt(() => c.evas_render(c.evas_object_evas_get(window)));
+    const frames = this.random.chance(this.restOdds) ? FRAMES_TO_REST : 1;
+    for (const window of this.living('Window')) this.attempt(() => paint(window, frames));
     await nextTurn();
   }
 
