@@ -233,14 +233,14 @@ bool givesObjectsBesideResult(const Signature& signature) {
 // Does what has waited for EFL to return, unless that could end an object before JavaScript has made its wrapper.
 [[gnu::cold, gnu::noinline]] void catchUp(const Target& target) {
   if (givesObjectsBesideResult(target.function.signature) || Napi::Env(js::env).IsExceptionPending()) return;
-  if (notices::pending) notices::deliver();
+  if (notices::pending) notices::deliverAll();
   if (isObject(target.result)) {
     if (!handles::pointerOf(static_cast<uint32_t>(std::fmod(frame[0], handles::kHandleRange)))) frame[0] = 0;
     return;
   }
   while (deferred::pending && deferred::canFinish()) {
     deferred::finishPending();
-    if (notices::pending) notices::deliver();
+    if (notices::pending) notices::deliverAll();
   }
 }
 

@@ -83,6 +83,10 @@ void deliver() {
   deliverFrom(std::find_if(queue.rbegin(), queue.rend(), isOuter).base());
 }
 
+void deliverAll() {
+  for (int round = 0; pending && round < kMaxRoundsInFrame; round++) deliver();
+}
+
 void deliverOf(const void* object) {
   const auto isOthers = [object](const Notice& notice) { return notice.object != object; };
   deliverFrom(std::stable_partition(std::find_if_not(queue.begin(), queue.end(), isOthers), queue.end(), isOthers));

@@ -28,6 +28,9 @@ extern bool pending;
 // Delivers all but those that an outer call is waiting with. Leaves the frame as it found it.
 void deliver();
 
+// The same, and those that they cause. Any that were left would come in the middle of the next call's checks.
+void deliverAll();
+
 // For an object that is about to end.
 void deliverOf(const void* object);
 

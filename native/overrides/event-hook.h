@@ -11,8 +11,9 @@ struct EventHook {
   Evas_Object* object;
   Evas_Callback_Type type;
   Evas_Object_Event_Cb callback;
+  const void* data;
 
-  void remove(const void* data) const {
+  void remove() const {
     if (isLiveObject(object)) evas_object_event_callback_del_full(object, type, callback, data);
   }
 };

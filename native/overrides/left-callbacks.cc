@@ -35,8 +35,15 @@ void dropTooltip(void*, const Efl_Event* event) {
   if (view && tooltipOf(view)) elm_object_tooltip_unset(view);
 }
 
-void unhook(void* hook, const Efl_Event* event) {
-  std::unique_ptr<EventHook>(static_cast<EventHook*>(hook))->remove(event->object);
+void unhookWith(Eo* owner, const EventHook& hook) {
+  const auto unhook = [](void* kept, const Efl_Event*) { std::unique_ptr<EventHook>(static_cast<EventHook*>(kept))->remove(); };
+  efl_event_callback_add(owner, EFL_EVENT_DESTRUCT, unhook, new EventHook(hook));
+}
+
+// A player hooks its video with its private data, and never unhooks one that has moved elsewhere.
+Eo* playerThatHooks(const Evas_Object* video, const void* data) {
+  Eo* player = node_efl::hasClass(video, "Efl.Ui.Video_Legacy") ? elm_object_parent_widget_get(video) : nullptr;
+  return player && node_efl::hasClass(player, "Elm.Player") && efl_data_scope_get(player, efl_class_get(player)) == data ? player : nullptr;
 }
 
 }  // namespace
@@ -48,8 +55,9 @@ OVERRIDE void evas_object_event_callback_add(Evas_Object* object, Evas_Callback_
   if (type == EVAS_CALLBACK_DEL && owner && owner != object && node_efl::isLiveObject(owner) && node_efl::hasClass(owner, "Elm.Ctxpopup")) {
     // It has gone with the old content, if that held the parent that it opens over.
     if (efl_invalidated_get(owner)) return;
-    efl_event_callback_add(owner, EFL_EVENT_DESTRUCT, unhook, (new EventHook{object, type, callback}));
+    unhookWith(owner, {object, type, callback, data});
   }
+  if (Eo* player = type == EVAS_CALLBACK_DEL && object ? playerThatHooks(object, data) : nullptr) unhookWith(player, {object, type, callback, data});
   if (object && (type == EVAS_CALLBACK_MOUSE_MOVE || type == EVAS_CALLBACK_MOUSE_UP)) node_efl::noteDragHook(object, type, callback, data);
   original(object, type, callback, data);
 }

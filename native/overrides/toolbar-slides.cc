@@ -33,7 +33,7 @@ auto& dragHooks = *new std::vector<node_efl::EventHook>;
 const void* draggedItem = nullptr;
 
 void unhookDrag() {
-  for (const auto& hook : std::exchange(dragHooks, {})) hook.remove(draggedItem);
+  for (const auto& hook : std::exchange(dragHooks, {})) hook.remove();
   draggedItem = nullptr;
 }
 
@@ -59,7 +59,7 @@ void node_efl::noteDragHook(Evas_Object* object, Evas_Callback_Type type, Evas_O
     unhookDrag();
     draggedItem = data;
   }
-  if (data && data == draggedItem) dragHooks.push_back({object, type, callback});
+  if (data && data == draggedItem) dragHooks.push_back({object, type, callback, data});
 }
 
 void node_efl::unhookLostDrag(const Evas_Object* toolbar, const void* item) {

@@ -47,6 +47,9 @@ void onItem(void* data, Evas_Object* widget, void* item) {
   });
 }
 
+// A genlist has a view's pending signals delivered as it gives that view to a row, which is then half made.
+void onRequest(void* data, Evas_Object* list, void* row) { (node_efl::isFlushingSignals() ? onItem : signalCallback)(data, list, row); }
+
 void onArea(void* data, Evas_Object* popup, void* area) {
   if (!area) return onNotice(data, popup, nullptr);
   node_efl::notices::post(popup, [=, copy = *static_cast<Eina_Rectangle*>(area)]() mutable { signalCallback(data, popup, &copy); });
@@ -69,6 +72,8 @@ constexpr struct {
 } kOfOneClass[] = {
     {"Elm.Genlist", "changed", onNotice},
     {"Elm.Genlist", "index,update", onItem},
+    {"Elm.Genlist", "expand,request", onRequest},
+    {"Elm.Genlist", "contract,request", onRequest},
     {"Elm.Genlist", "realized", onRow<Asking::Question>},
     {"Elm.Genlist", "unrealized", onRow<Asking::DroppingRow>},
     {"Elm.Gengrid", "changed", onNotice},

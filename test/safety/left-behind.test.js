@@ -356,3 +356,17 @@ describe('the menu of a toolbar’s item', () => {
     expect(await resultOf(body)).to.deep.equal([50, 50]);
   });
 });
+
+describe('a video that has moved to another player', () => {
+  it('outlives the first', async () => {
+    const body = `const [first, second, video] = [new efl.Player(win), new efl.Player(win), new efl.Video(win)];
+      first.video = video;
+      second.video = video;
+      useUpSpares(() => new efl.Player(win));
+      first.delete();
+      for (let frame = 0; frame < 4; frame++) await screenshot(win);
+      video.delete();
+      return second.video;`;
+    expect(await resultOf(body)).to.equal(null);
+  });
+});

@@ -88,3 +88,18 @@ describe('content that its holder’s theme is placing', () => {
     expect(await resultOf(body)).to.equal('elm/frame/base/pad_large');
   });
 });
+
+describe('a request to expand a row', () => {
+  it('that is pending in a view waits until the row that gets the view is made', async () => {
+    const body = `const list = (win.content = new efl.Genlist(win, { homogeneous: false }));
+      const row = c.elm_genlist_item_append(list, { func: {} }, 1, null, c.ELM_GENLIST_ITEM_TREE, null);
+      await settle();
+      const events = [];
+      for (const name of ['expand,request', 'realized']) list.on(name, () => events.push(name));
+      list.once('unrealized', () => c.elm_object_item_signal_emit(row, 'elm,action,expand', 'elm'));
+      c.elm_genlist_item_update(row);
+      await settle();
+      return events;`;
+    expect(await resultOf(body)).to.deep.equal(['realized', 'expand,request']);
+  });
+});

@@ -9,7 +9,7 @@ import { TEXT_HOLDERS } from './text-cases.js';
 
 const BATCH = 60;
 const NEEDS_X =
-  /^function\/(elm_(win|cnp|drag|drop|selection)_|eext_win_|.*_(cursor|tooltip)_(?!.*text))|^\w+\/Window\/|^crowd\/[12]\//;
+  /^function\/(elm_(win|cnp|drag|drop|selection)_|eext_win_|.*_(cursor|tooltip)_(?!.*text))|^\w+\/Window\/|^(crowd|scene)\/[12]\//;
 
 /** One case for every function, four for every class, more for what is on a canvas, and the crowds. `depth` is how many awkward values an argument gets. */
 export function casesOf(plan, seed, depth) {
