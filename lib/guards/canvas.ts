@@ -43,9 +43,17 @@ function isMemberOf(obj: EvasObject | null, outer: EvasObject): boolean {
 
 /** Whether drawing `obj` needs `other` or one of its members, as a clipper or as an image's source. */
 export function dependsOn(obj: EvasObject | null, other: EvasObject): boolean {
-  if (!obj) return false;
-  if (isMemberOf(obj, other) || dependsOn(c.evas_object_clip_get(obj), other)) return true;
-  return isA(obj, ClassId.EvasImage) && dependsOn(c.evas_object_image_source_get(obj as EvasImage), other);
+  const needed = new Set([obj]);
+  for (const each of needed) {
+    if (!each) continue;
+    if (isMemberOf(each, other)) return true;
+    const clipper = c.evas_object_clip_get(each);
+    needed.add(clipper);
+    // A mask is combined with that of the object's container.
+    if (isA(clipper, ClassId.EvasImage)) needed.add(c.evas_object_smart_parent_get(each));
+    if (isA(each, ClassId.EvasImage)) needed.add(c.evas_object_image_source_get(each as EvasImage));
+  }
+  return false;
 }
 
 /** Evas follows clippers and sources with no test for a circle. A container clips what it holds. */
@@ -60,6 +68,8 @@ export function canClip(site: string, obj: EvasObject, clip: EvasObject | null):
     throw new TypeError(`${site}: clip must be a Rectangle or an EvasImage`);
   sameCanvas(site, obj, clip);
   notClippedBy(site, clip, obj);
+  const container = isA(clip, ClassId.EvasImage) && c.evas_object_smart_parent_get(obj);
+  if (container) notClippedBy(site, container, obj);
 }
 
 export function duringInputEvent(site: string): void {
