@@ -9,6 +9,7 @@
 #include "../handles.h"
 #include "../items.h"
 #include "../notices.h"
+#include "../shims/row-signals.h"
 #include "../tooltips.h"
 #include "override.h"
 
@@ -48,5 +49,6 @@ OVERRIDE void elm_wdg_item_track_cancel(Eo* item) {
     elm_object_tooltip_unset(view);
   }
   if (view) node_efl::items::dropAccessObject(item);
+  if (item) node_efl::detachRowSignals(item);
   original(item);
 }

@@ -370,3 +370,26 @@ describe('a video that has moved to another player', () => {
     expect(await resultOf(body)).to.equal(null);
   });
 });
+
+describe('a row’s callback for its theme’s signal', () => {
+  for (const name of ['Genlist', 'Gengrid']) {
+    it(`follows the row, and not the view that it had: ${name}`, async () => {
+      const body = `const list = (win.content = new efl.${name}(win));
+        if (list instanceof efl.Gengrid) list.itemSize = [200, 50];
+        const rows = Array.from({ length: 200 }, (_, row) => list.append(row));
+        await settle();
+        let heard = 0;
+        c.elm_object_item_signal_callback_add(rows[0], 'ping', '', () => heard++);
+        const counts = [];
+        for (const at of [0, 60, 120, 180, 0]) {
+          rows[at].show('top');
+          await settle();
+          for (const part of within(list)) if (part instanceof efl.Edje) c.edje_object_signal_emit(part, 'ping', '');
+          await settle();
+          counts.push(heard);
+        }
+        return counts;`;
+      expect(await resultOf(body)).to.deep.equal([1, 1, 1, 1, 2]);
+    });
+  }
+});
