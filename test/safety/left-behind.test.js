@@ -393,3 +393,19 @@ describe('a row’s callback for its theme’s signal', () => {
     });
   }
 });
+
+describe('a page', () => {
+  it('may be deleted as its own transition finishes', async () => {
+    const body = `const nav = (win.content = new efl.Naviframe(win));
+      const push = () => c.elm_naviframe_item_push(nav, 'Page', null, null, new efl.Label(nav), null);
+      const [bottom, ...spares] = Array.from({ length: 13 }, push);
+      await settle();
+      const top = push();
+      await new Promise((resolve) => nav.on('transition,finished', (page) => {
+        if (page === top) resolve([...spares, top].forEach((each) => each.delete()));
+      }));
+      await settle();
+      return c.elm_naviframe_top_item_get(nav) === bottom;`;
+    expect(await resultOf(body)).to.equal(true);
+  });
+});

@@ -1,7 +1,7 @@
 // Rows and toolbars walk their lists of what can take the focus, and may move the focus on the way. A listener, or the
 // widget itself, can then work out the focus order anew, which frees those lists. Eina's own delay in freeing can be
 // switched off, and a listener can use it up. So what is freed in working out the order is kept a while longer.
-// So is what a listener frees, such as a place in the selection of a list that is going through it.
+// So is what a listener frees: a place in the selection of a list that is going through it, or the item whose signal it is.
 #include <Elementary.h>
 
 #include <deque>
@@ -27,7 +27,7 @@ auto& kept = *new std::deque<Freed>;
 OVERRIDE void eina_freeq_ptr_add(Eina_FreeQ* queue, void* memory, void (*release)(void*), size_t size) {
   static auto* const original = ORIGINAL(eina_freeq_ptr_add);
   if (!eina_main_loop_is() || queue != eina_freeq_main_get()) return original(queue, memory, release, size);
-  if (walks > 0 || (size == sizeof(Eina_List) && node_efl::js::insideCallback())) kept.push_back({memory, release, size});
+  if (walks > 0 || node_efl::js::insideCallback()) kept.push_back({memory, release, size});
   else original(queue, memory, release, size);
   while (kept.size() > kBlocksKept && !node_efl::js::insideCallback()) {
     const Freed oldest = kept.front();
