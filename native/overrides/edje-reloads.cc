@@ -8,13 +8,7 @@
 
 using node_efl::Asking;
 
-// shims/interceptors.cc notes showing and hiding.
-OVERRIDE void efl_gfx_entity_size_set(Eo* object, Eina_Size2D size) {
-  static auto* const original = ORIGINAL(efl_gfx_entity_size_set);
-  const Asking resizing(object, Asking::Resized);
-  original(object, size);
-}
-
+// resizes.cc notes resizing, and shims/interceptors.cc showing and hiding.
 OVERRIDE Eina_Error efl_file_load(Eo* object) {
   static auto* const original = ORIGINAL(efl_file_load);
   if (!Asking::isPlacingMemberOf(object) || !efl_isa(object, EFL_CANVAS_LAYOUT_CLASS)) return original(object);

@@ -3,14 +3,13 @@
 //
 // Evas also multiplies a tile's side by the window's in an int, and takes a side that overflows for one pixel. So an
 // image stops growing where even that leaves few enough tiles.
-#include <Evas.h>
+#include "tile-limit.h"
 
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>
 
-#include "narrow-disks.h"
 #include "override.h"
 
 namespace {
@@ -89,11 +88,9 @@ OVERRIDE void evas_object_image_fill_set(Evas_Object* image, int x, int y, int w
   apply(image, {x, y, std::abs(width), std::abs(height)});
 }
 
-OVERRIDE void efl_gfx_entity_size_set(Eo* object, Eina_Size2D size) {
-  static auto* const original = ORIGINAL(efl_gfx_entity_size_set);
-  size.w = node_efl::safeWidthOf(object, size.w);
-  if (int64_t{std::max(size.w, 1)} * std::max(size.h, 1) <= kMaxTiles || !isImage(object)) return original(object, size);
+void node_efl::resizeWithinTileLimit(Eo* object, Eina_Size2D size, void (*resize)(Eo*, Eina_Size2D)) {
+  if (int64_t{std::max(size.w, 1)} * std::max(size.h, 1) <= kMaxTiles || !isImage(object)) return resize(object, size);
   const bool isWide = size.w > size.h;
-  original(object, {std::min(size.w, isWide ? kMaxTiles : kSafeSide), std::min(size.h, isWide ? kSafeSide : kMaxTiles)});
+  resize(object, {std::min(size.w, isWide ? kMaxTiles : kSafeSide), std::min(size.h, isWide ? kSafeSide : kMaxTiles)});
   if (isImage(object) && !efl_invalidating_get(object)) refill(object);
 }
