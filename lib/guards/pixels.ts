@@ -15,9 +15,17 @@ export function changeableImage(site: string, image: EvasImage): void {
   if (!isA(c.evas_object_smart_parent_get(image), ClassId.Image)) ownObject(site, image);
 }
 
+/** Evas keeps each side in 16 bits, so that a longer one is negative. */
+export function sizeOfPixels(site: string, image: EvasImage): [width: number, height: number] {
+  const [width, height] = c.evas_object_image_size_get(image);
+  if (Math.min(width, height) < 0 && !(width === -1 && height === -1))
+    throw new RangeError(`${site}: the image is over 32767 pixels wide or high`);
+  return [width, height];
+}
+
 /** An image whose file's head was skipped is -1 by -1 until it is preloaded, and Evas would turn that many pixels. */
 export function measuredImage(site: string, image: EvasImage): void {
-  if (c.evas_object_image_size_get(image)[0] < 0)
+  if (sizeOfPixels(site, image)[0] < 0)
     throw new EflError(
       'ERR_EFL_INVALID_STATE',
       `${site}: the file's head was skipped; preload the image first`,
@@ -30,8 +38,9 @@ export function imageArea(site: string, width: number, height: number): void {
 }
 
 export function wholeImage(site: string, image: EvasImage, pixels: Uint8Array | null): void {
-  const [width, height] = c.evas_object_image_size_get(image);
-  if (pixels && pixels.length !== width * height * 4)
+  if (!pixels) return;
+  const [width, height] = sizeOfPixels(site, image);
+  if (pixels.length !== width * height * 4)
     throw new RangeError(
       `${site}: ${width} by ${height} pixels take ${width * height * 4} bytes, not ${pixels.length}`,
     );
