@@ -1,6 +1,7 @@
 // Widgets with plain items.
 #include "../class-name.h"
 #include "../items.h"
+#include "../live-object.h"
 #include "../overrides/toolbar-items.h"
 #include "compare.h"
 #include "deleting.h"
@@ -93,6 +94,7 @@ SHIM void shim_item_style_set(Elm_Object_Item* item, const char* style) {
 
 // Each of the objects keeps a pointer to the item, which EFL does not take back when the item is deleted.
 SHIM void shim_item_access_order_set(Elm_Object_Item* item, Eina_List* objects) {
+  if (node_efl::isEnding(item)) return void(eina_list_free(objects));
   const Efl_Event_Cb unset = [](void*, const Efl_Event* event) { elm_object_item_access_order_unset(event->object); };
   if (!efl_key_data_get(item, "node-efl.access-order")) efl_event_callback_add(item, EFL_EVENT_INVALIDATE, unset, nullptr);
   efl_key_data_set(item, "node-efl.access-order", item);

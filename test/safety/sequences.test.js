@@ -187,6 +187,23 @@ describe('sequences that would crash EFL', () => {
     expect(await resultOf(body)).to.equal(1);
   });
 
+  it('takes no reading order for an item that is ending', async () => {
+    const body = `const [disk, button] = [new efl.Diskselector(win), new efl.Button(win)];
+      const items = Array.from({ length: 13 }, () => disk.append('One'));
+      const orders = [];
+      for (const item of items) {
+        item.on('del', () => {
+          c.elm_object_item_access_order_set(item, [button]);
+          orders.push(c.elm_object_item_access_order_get(item).length);
+        });
+        item.delete();
+      }
+      await settle();
+      button.delete();
+      return [...new Set(orders)];`;
+    expect(await resultOf(body)).to.deep.equal([0]);
+  });
+
   it('deletes an item by one of its messages while more of them wait', async () => {
     const body = `const entry = (win.content = new efl.Multibuttonentry(win));
       const item = entry.append('Ada');
