@@ -45,7 +45,7 @@ function isBusyChoice(widget: Widget): boolean {
   if (isA(widget, ClassId.Popup)) return isFilling(widget);
   const list =
     insideCallback() && isA(widget, ClassId.Ctxpopup) && c.elm_object_part_content_get(widget, null);
-  return list ? isFilling(widget) || isFocusingItem(list) : false;
+  return list ? isFilling(widget) || isFilling(list) || isFocusingItem(list) : false;
 }
 
 const inUse = (widget: Widget, items: readonly Item[]): boolean =>

@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "../asking.h"
 #include "../scoped.h"
 #include "override.h"
 
@@ -25,6 +26,8 @@ OVERRIDE Eina_Bool efl_ui_widget_sub_object_add(Eo* widget, Eo* content) {
   const std::pair call{widget, content};
   if (call != adding && content && !canHold(widget, content, elm_object_parent_widget_get)) return EINA_FALSE;
   const node_efl::Scoped scope(adding, call);
+  // An icon may lose the focus here, in the middle of its item's insertion beside another.
+  const node_efl::Asking filling(widget, node_efl::Asking::FillingItem);
   return original(widget, content);
 }
 

@@ -101,6 +101,25 @@ describe("another widget's focus listener", () => {
       return second.deleted;`;
     expect(await resultOf(body)).to.equal(true);
   });
+
+  for (const [name, end] of [
+    ['List', 'null, '],
+    ['Ctxpopup', ''],
+  ]) {
+    it(`deletes the item of a ${name} before which its icon's item is being inserted`, async () => {
+      const body = `const [widget, icon] = [new efl.${name}(win), new efl.Box(win, { visible: true })];
+        const button = new efl.Button(icon, { visible: true });
+        icon.packEnd(button);
+        const old = widget.append('Old');
+        await settle();
+        button.focused = true;
+        button.once('unfocused', () => old.delete());
+        c.elm_${name.toLowerCase()}_item_insert_before(widget, old, 'New', icon, ${end}null);
+        await settle();
+        return widget.items.map((item) => item.text);`;
+      expect(await resultOf(body)).to.deep.equal(['New']);
+    });
+  }
 });
 
 describe('a pending click', () => {
