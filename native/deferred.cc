@@ -14,6 +14,7 @@
 #include "live-object.h"
 #include "log.h"
 #include "notices.h"
+#include "overrides/kept-memory.h"
 #include "symbols.h"
 #include "weak-queue.h"
 
@@ -151,6 +152,7 @@ void finishPending() {
   finishing = pending = false;
   asked.clear();
   handles::forgetRetired();
+  releaseKeptMemory();
 }
 
 }  // namespace node_efl::deferred
