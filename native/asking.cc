@@ -53,6 +53,8 @@ bool Asking::isInterruptedWithin(const Evas_Object* holder) {
   return false;
 }
 
+const Evas_Object* Asking::worker() { return innermost_ && innermost_->callbacks_ == js::hooksRunning ? innermost_->widget_ : nullptr; }
+
 bool Asking::isResizing() {
   for (const Asking* each = innermost_; each && each->callbacks_ == js::hooksRunning; each = each->outer_) {
     if (each->work_ == Resized) return true;

@@ -47,6 +47,9 @@ class Asking {
   // Whether a running callback has interrupted any work of `holder`, or of anything that would go with it.
   static bool isInterruptedWithin(const Evas_Object* holder);
 
+  // Whose work is innermost, with no callback in between.
+  static const Evas_Object* worker();
+
   // Whether some object is being resized, with no callback in between.
   static bool isResizing();
   // Whether a running callback has interrupted the resizing, showing or hiding of a member. Calls no method of `parent`.

@@ -14,7 +14,7 @@ struct EventHook {
   const void* data;
 
   void remove() const {
-    if (isLiveObject(object)) evas_object_event_callback_del_full(object, type, callback, data);
+    while (isLiveObject(object) && evas_object_event_callback_del_full(object, type, callback, data)) continue;
   }
 };
 

@@ -1,8 +1,13 @@
 // Callbacks that EFL fails to remove, and that go on using what it has freed.
+#include "left-callbacks.h"
+
 #include <Elementary.h>
 
+#include <algorithm>
 #include <memory>
+#include <vector>
 
+#include "../asking.h"
 #include "../class-name.h"
 #include "../items.h"
 #include "../live-object.h"
@@ -36,8 +41,36 @@ void dropTooltip(void*, const Efl_Event* event) {
 }
 
 void unhookWith(Eo* owner, const EventHook& hook) {
-  const auto unhook = [](void* kept, const Efl_Event*) { std::unique_ptr<EventHook>(static_cast<EventHook*>(kept))->remove(); };
-  efl_event_callback_add(owner, EFL_EVENT_DESTRUCT, unhook, new EventHook(hook));
+  using Hooks = std::vector<EventHook>;
+  constexpr char kHooks[] = "node-efl.left-hooks";
+  const auto unhook = [](void* kept, const Efl_Event*) {
+    const std::unique_ptr<Hooks> hooks(static_cast<Hooks*>(kept));
+    for (const EventHook& each : *hooks) each.remove();
+  };
+  auto* hooks = static_cast<Hooks*>(efl_key_data_get(owner, kHooks));
+  if (!hooks) {
+    efl_key_data_set(owner, kHooks, hooks = new Hooks);
+    efl_event_callback_add(owner, EFL_EVENT_DESTRUCT, unhook, hooks);
+  }
+  const auto isNeedless = [&](const EventHook& each) {
+    return !node_efl::isLiveObject(each.object) || (each.object == hook.object && each.callback == hook.callback);
+  };
+  hooks->erase(std::remove_if(hooks->begin(), hooks->end(), isNeedless), hooks->end());
+  hooks->push_back(hook);
+}
+
+// A listener can put one object on two pages. Either then unhooks it by the function alone, which may be the other's hook.
+Eo* pageThatHooks(const void* data) {
+  const Evas_Object* naviframe = node_efl::Asking::worker();
+  if (!naviframe || !node_efl::isLiveObject(naviframe) || !node_efl::hasClass(naviframe, "Elm.Naviframe")) return nullptr;
+  Eina_Iterator* children = efl_children_iterator_new(const_cast<Evas_Object*>(naviframe));
+  Eo* page = nullptr;
+  for (void* next = nullptr; children && !page && eina_iterator_next(children, &next);) {
+    auto* child = static_cast<Eo*>(next);
+    if (node_efl::hasClass(child, "Elm.Naviframe.Item") && efl_data_scope_get(child, efl_class_get(child)) == data) page = child;
+  }
+  eina_iterator_free(children);
+  return page;
 }
 
 // A player hooks its video with its private data, and never unhooks one that has moved elsewhere.
@@ -46,7 +79,23 @@ Eo* playerThatHooks(const Evas_Object* video, const void* data) {
   return player && node_efl::hasClass(player, "Elm.Player") && efl_data_scope_get(player, efl_class_get(player)) == data ? player : nullptr;
 }
 
+// A list's row makes itself the Eo parent of its icons.
+Eo* listAroundIcon(const Evas_Object* icon) {
+  const Eo* row = efl_parent_get(icon);
+  return row && node_efl::hasClass(row, "Elm.List.Item") ? efl_parent_get(row) : nullptr;
+}
+
+constexpr char kHookOfList[] = "node-efl.list-hook";
+
 }  // namespace
+
+void node_efl::freeRowIcon(Evas_Object* icon) {
+  const Eo* list = listAroundIcon(icon);
+  if (!list) return;
+  const auto hook = reinterpret_cast<Evas_Object_Event_Cb>(efl_key_data_get(icon, kHookOfList));
+  if (hook) EventHook{icon, EVAS_CALLBACK_CHANGED_SIZE_HINTS, hook, list}.remove();
+  efl_parent_set(icon, evas_object_evas_get(icon));
+}
 
 // A ctxpopup unhooks only what it takes for its content. It loses track of that when older content ends late.
 OVERRIDE void evas_object_event_callback_add(Evas_Object* object, Evas_Callback_Type type, Evas_Object_Event_Cb callback, const void* data) {
@@ -58,6 +107,10 @@ OVERRIDE void evas_object_event_callback_add(Evas_Object* object, Evas_Callback_
     unhookWith(owner, {object, type, callback, data});
   }
   if (Eo* player = type == EVAS_CALLBACK_DEL && object ? playerThatHooks(object, data) : nullptr) unhookWith(player, {object, type, callback, data});
+  if (Eo* page = type == EVAS_CALLBACK_DEL && object && owner && !node_efl::isLiveObject(owner) ? pageThatHooks(data) : nullptr)
+    unhookWith(page, {object, type, callback, data});
+  if (type == EVAS_CALLBACK_CHANGED_SIZE_HINTS && object && owner && listAroundIcon(object) == owner)
+    efl_key_data_set(object, kHookOfList, reinterpret_cast<void*>(callback));
   if (object && (type == EVAS_CALLBACK_MOUSE_MOVE || type == EVAS_CALLBACK_MOUSE_UP)) node_efl::noteDragHook(object, type, callback, data);
   original(object, type, callback, data);
 }

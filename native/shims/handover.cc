@@ -7,7 +7,9 @@
 #include "../asking.h"
 #include "../class-name.h"
 #include "../items.h"
+#include "../live-object.h"
 #include "../log.h"
+#include "../overrides/left-callbacks.h"
 #include "shim.h"
 
 using node_efl::Asking;
@@ -41,6 +43,7 @@ Evas_Object* spare(Evas_Object* content, Empty empty) {
   if (!content) return nullptr;
   const Asking spared(content, Asking::Spared);
   empty();
+  if (node_efl::isLiveObject(content)) node_efl::freeRowIcon(content);
   return content;
 }
 
@@ -55,12 +58,12 @@ void leaveSegment(Evas_Object* control, Evas_Object* icon) {
   }
 }
 
-// A list deletes the row whose icon another widget takes.
+// A list deletes the row whose icon another widget takes. That widget may first delete the list, as its old content.
 void leaveRow(Evas_Object* list, Evas_Object* icon) {
   for (auto* row = elm_list_first_item_get(list); row; row = elm_list_item_next(row)) {
     for (const char* part : {"start", "end"}) {
       if (elm_object_item_part_content_get(row, part) == icon)
-        return void(spare(icon, [&] { elm_object_item_part_content_set(row, part, nullptr); }));
+        return giveToWindow(spare(icon, [&] { elm_object_item_part_content_set(row, part, nullptr); }));
     }
   }
 }

@@ -69,3 +69,53 @@ describe('content that a widget still points at', () => {
     expect(await resultOf(body)).to.deep.equal([null, true]);
   });
 });
+
+describe("a row's icon that moves elsewhere", () => {
+  const WAYS = {
+    'is taken by a frame': '',
+    'is first unset': 'c.elm_object_item_part_content_unset(row, null);',
+  };
+
+  for (const [name, unset] of Object.entries(WAYS)) {
+    it(`outlives its row and its list, when it ${name}`, async () => {
+      const body = `const [list, frame, icon] = [new efl.List(win), new efl.Frame(win), new efl.Button(win)];
+        const row = c.elm_list_item_append(list, 'Row', icon, null, null);
+        ${unset}
+        frame.content = icon;
+        row.delete();
+        list.delete();
+        return frame.content === icon;`;
+      expect(await resultOf(body)).to.equal(true);
+    });
+  }
+
+  it('replaces the rows of its ctxpopup', async () => {
+    const body = `const [menu, icon] = [new efl.Ctxpopup(win), new efl.Button(win)];
+      const item = c.elm_ctxpopup_item_append(menu, 'Row', icon, null);
+      menu.content = icon;
+      await settle();
+      return [item.deleted, menu.content === icon];`;
+    expect(await resultOf(body)).to.deep.equal([true, true]);
+  });
+});
+
+describe('an object that a listener gives to a page while another is taking it', () => {
+  for (const goes of [0, 1]) {
+    it(`is unhooked from page ${goes + 1} when that goes`, async () => {
+      const body = `const nav = (win.content = new efl.Naviframe(win));
+        const push = (content = null) => c.elm_naviframe_item_push(nav, 'Page', null, null, content, null);
+        const [old, label] = [new efl.Label(nav), new efl.Label(nav)];
+        const pages = [push(old), push()];
+        const spares = Array.from({ length: 12 }, () => push());
+        await settle();
+        old.on('del', () => (pages[1].content = label));
+        pages[0].content = label;
+        for (const spare of spares) spare.delete();
+        pages[${goes}].delete();
+        await settle();
+        label.delete();
+        return nav.items.length;`;
+      expect(await resultOf(body)).to.equal(1);
+    });
+  }
+});
