@@ -34,6 +34,8 @@ struct Change {
 // Calls no method, which would use up the efl_super() of a call that is on its way.
 bool isImage(const Eo* object) { return efl_isa(object, EFL_GFX_FILL_INTERFACE); }
 
+bool isHuge(Eina_Size2D size) { return int64_t{std::max(size.w, 1)} * std::max(size.h, 1) > kMaxTiles; }
+
 void setFill(Evas_Object* image, const Fill& fill) {
   static auto* const original = ORIGINAL(evas_object_image_fill_set);
   original(image, fill.x, fill.y, fill.width, fill.height);
@@ -52,6 +54,15 @@ Fill withinLimit(Fill fill, Eina_Size2D size) {
   return fill;
 }
 
+// Such a tile would be drawn a pixel wide, up to millions of times.
+Fill withoutOverflow(const Evas_Object* image, Fill fill) {
+  if (std::max(fill.width, fill.height) <= kSafeSide) return fill;
+  int width = 0, height = 0;
+  evas_output_size_get(evas_object_evas_get(image), &width, &height);
+  const auto safe = [](int tile, int window) { return int64_t{tile} * window > INT32_MAX ? kSafeSide : tile; };
+  return {fill.x, fill.y, safe(fill.width, width), safe(fill.height, height)};
+}
+
 Change* changeOf(const Evas_Object* image) { return static_cast<Change*>(efl_key_data_get(image, kChange)); }
 
 void refill(Evas_Object* image);
@@ -66,7 +77,7 @@ Change* startChange(Evas_Object* image) {
 }
 
 void apply(Evas_Object* image, Fill wanted) {
-  const Fill allowed = withinLimit(wanted, efl_gfx_entity_size_get(image));
+  const Fill allowed = withinLimit(withoutOverflow(image, wanted), efl_gfx_entity_size_get(image));
   Change* change = changeOf(image);
   if (change || !(allowed == wanted)) *(change ? change : startChange(image)) = {wanted, allowed};
   setFill(image, allowed);
@@ -88,8 +99,16 @@ OVERRIDE void evas_object_image_fill_set(Evas_Object* image, int x, int y, int w
   apply(image, {x, y, std::abs(width), std::abs(height)});
 }
 
+// Edje gives its parts their tiles this way, after their size.
+OVERRIDE void efl_gfx_fill_set(Eo* image, Eina_Rect fill) {
+  static auto* const original = ORIGINAL(efl_gfx_fill_set);
+  original(image, fill);
+  if (!image || efl_invalidating_get(image)) return;
+  if (std::max(fill.w, fill.h) > kSafeSide || isHuge(efl_gfx_entity_size_get(image))) refill(image);
+}
+
 void node_efl::resizeWithinTileLimit(Eo* object, Eina_Size2D size, void (*resize)(Eo*, Eina_Size2D)) {
-  if (int64_t{std::max(size.w, 1)} * std::max(size.h, 1) <= kMaxTiles || !isImage(object)) return resize(object, size);
+  if (!isHuge(size) || !isImage(object)) return resize(object, size);
   const bool isWide = size.w > size.h;
   resize(object, {std::min(size.w, isWide ? kMaxTiles : kSafeSide), std::min(size.h, isWide ? kSafeSide : kMaxTiles)});
   if (isImage(object) && !efl_invalidating_get(object)) refill(object);

@@ -63,6 +63,15 @@ describe('within bounds', () => {
     expect(await resultOf(body)).to.deep.equal([65_535, 2 ** 21]);
   });
 
+  it("stays the tile of a theme's image, which would overflow", async () => {
+    const body = `const flip = new efl.Flipselector(win, { size: [1e9, 1e9], visible: true });
+      flip.append('One');
+      await settle();
+      const images = within(flip).filter((part) => part instanceof efl.EvasImage);
+      return Math.max(...images.flatMap((image) => c.evas_object_image_fill_get(image).slice(2)));`;
+    expect(await resultOf(body)).to.equal(65_535);
+  });
+
   it('stays the reading of a plain line break at which a format starts', async () => {
     const body = `const cursor = new efl.Textblock(win, { markup: '<br/>' }).createCursor();
       const real = c.evas_textblock_cursor_content_get(cursor);
