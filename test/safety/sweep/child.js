@@ -7,6 +7,7 @@ import { isDeliberate } from './calls.js';
 import { sweepClass } from './class-cases.js';
 import { sweepCrowd } from './crowd-cases.js';
 import { sweepFunction } from './function-cases.js';
+import { sweepGiants, sweepVast } from './giant-cases.js';
 import { sweepGuest } from './guest-cases.js';
 import { sweepHandover } from './handover-cases.js';
 import { Journal } from './journal.js';
@@ -31,6 +32,8 @@ const KINDS = {
   handover: sweepHandover,
   text: sweepText,
   scene: sweepScene,
+  giant: sweepGiants,
+  vast: sweepVast,
   crowd: sweepCrowd,
 };
 const [fixtures, journalPath, ...ids] = process.argv.slice(2);

@@ -9,7 +9,7 @@ import { TEXT_HOLDERS } from './text-cases.js';
 
 const BATCH = 60;
 const NEEDS_X =
-  /^function\/(elm_(win|cnp|drag|drop|selection)_|eext_win_|.*_(cursor|tooltip)_(?!.*text))|^\w+\/Window\/|^(crowd|scene)\/[12]\//;
+  /^function\/(elm_(win|cnp|drag|drop|selection)_|eext_win_|.*_(cursor|tooltip)_(?!.*text))|^\w+\/Window\/|^(crowd|scene|giant)\/[12]\//;
 
 /** One case for every function, four for every class, more for what is on a canvas, and the crowds. `depth` is how many awkward values an argument gets. */
 export function casesOf(plan, seed, depth) {
@@ -25,8 +25,11 @@ export function casesOf(plan, seed, depth) {
     ...names
       .filter((name) => plan.classes.get(name).is.includes('EvasObject') || name === 'Transit')
       .map((name) => `handover/${name}`),
+    ...names
+      .filter((name) => plan.classes.get(name).is.includes('EvasObject') && name !== 'Window')
+      .map((name) => `vast/${name}`),
     ...TEXT_HOLDERS.map((name) => `text/${name}`),
-    ...SCENES.map((scene) => `scene/${scene}`),
+    ...SCENES.flatMap((scene) => [`scene/${scene}`, `giant/${scene}`]),
     ...CROWDS.map((crowd) => `crowd/${crowd}`),
   ].map((subject) => `${subject}/${seed}/${depth}`);
 }

@@ -28,10 +28,13 @@ const SOFTWARE_GL = { ELM_ACCEL: 'gl', EVAS_GL_NO_BLACKLIST: '1' };
 export function writeFixtures(root, plan) {
   const folder = join(root, 'fixtures');
   mkdirSync(join(folder, 'folder/inner'), { recursive: true });
-  const picture = new PNG({ width: 8, height: 8 });
+  const picture = (width, height) =>
+    PNG.sync.write({ width, height, data: Buffer.alloc(4 * width * height, 200) });
   const files = {
     plan: serialize(plan),
-    'picture.png': PNG.sync.write(Object.assign(picture, { data: picture.data.fill(200) })),
+    'picture.png': picture(8, 8),
+    'tall.png': picture(2, 65_000),
+    'wide.png': picture(32_767, 2),
     'shape.svg': '<svg viewBox="0 0 9 9"><circle cx="4" cy="4" r="3"/></svg>',
     'notes.txt': 'One\ntwo\n',
     'empty.png': '',

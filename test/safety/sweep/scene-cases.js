@@ -12,7 +12,7 @@ const LEAVES = ['Rectangle', 'EvasImage', 'EvasImage', 'Text', 'Textblock', 'Pol
 const OF_DRAWING =
   /^evas_object_(clip_|static_clip|map_|image_(source|snapshot|filled)|render_op|layer_set|raise|lower|stack_|smart_member|color_set|show|hide|resize|freeze_events|is_frame|anti_alias)/;
 
-const anyObject = (world) =>
+export const anyObject = (world) =>
   world.random.pick(world.living('EvasObject').filter((each) => each !== world.window));
 
 function changeDrawing(world) {
@@ -42,7 +42,7 @@ const relate = (name, className) => (world) =>
       : [anyObject(world), world.some(className)],
   );
 
-const STEPS = [
+export const SCENE_STEPS = [
   ...[changeDrawing, changeDrawing, changeDrawing, changeDrawing, tilt, changeSurroundings],
   relate('evas_object_image_source_set', 'EvasImage'),
   relate('evas_object_clip_set', 'EvasImage'),
@@ -53,14 +53,16 @@ const STEPS = [
   (world) => callFunction(world, 'evas_object_del', [anyObject(world)]),
 ];
 
-export async function sweepScene(world, _, depth) {
+export async function playScene(world, depth, steps) {
   const { random } = world;
   world.restOdds = 0.7;
   world.guestFor = (className) => (className === 'EvasObject' ? anyObject(world) : undefined);
   for (const name of [HOLDERS, HOLDERS, LEAVES, LEAVES, LEAVES].map(random.pick)) world.make(name, true);
   for (let step = 0; step < 12 * depth; step++) {
-    random.pick(STEPS)(world);
+    random.pick(steps)(world);
     if (random.chance(0.35)) await world.render();
   }
   await world.end();
 }
+
+export const sweepScene = (world, _, depth) => playScene(world, depth, SCENE_STEPS);

@@ -47,6 +47,8 @@ const FILES = [
   'folder',
   'new.png',
   'empty.png',
+  'tall.png',
+  'wide.png',
 ];
 const PARTS =
   `default icon end title elm.text elm.swallow.content button1 button3 left right top middle smart front back
