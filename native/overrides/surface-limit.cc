@@ -7,6 +7,7 @@
 #include <cstdint>
 
 #include "override.h"
+#include "picture-size.h"
 
 namespace {
 
@@ -26,4 +27,13 @@ OVERRIDE void* evas_cache_image_copied_data(void* cache, unsigned width, unsigne
   if (space != EVAS_COLORSPACE_ARGB8888) return nullptr;
   EINA_LOG_ERR("A mapped object, a proxy's source, a mask or a snapshot is not drawn: %u by %u pixels is too large.", width, height);
   return original(cache, kRefusedSide, kRefusedSide, nullptr, alpha, space);
+}
+
+// The cache of scaled copies lists one that it could not fill anew with each drawing, which breaks its list.
+OVERRIDE Eina_Bool evas_common_rgba_image_scalecache_prepare(void* source, void* target, void* context, int smooth, int fromX, int fromY,
+                                                             int fromWidth, int fromHeight, int toX, int toY, int toWidth, int toHeight) {
+  static auto* const original = ORIGINAL(evas_common_rgba_image_scalecache_prepare);
+  const auto size = node_efl::sizeOfPicture(source);
+  if (size && (*size)[0] == 0) return EINA_FALSE;
+  return original(source, target, context, smooth, fromX, fromY, fromWidth, fromHeight, toX, toY, toWidth, toHeight);
 }

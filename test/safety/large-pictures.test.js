@@ -54,6 +54,22 @@ for (const [engine, env] of [
       });
     }
 
+    it('leaves no scaled copy behind, once it was left out', async () => {
+      const body = `${SETUP}
+        for (let round = 0; round < 3; round++) {
+          const [geometry, made] = [[0, 0, 65_536, 65_536], []];
+          ${SURFACES["a proxy's source"]}
+          c.evas_object_image_border_set(proxy, 8, 8, 8, 8);
+          for (let x = 0; x < 8; x++) (proxy.move(x, 0), await colourAt(0, 0));
+          for (const object of made) object.delete();
+        }
+        const small = picture([0, 0, 50, 50]);
+        for (let x = 0; x < 8; x++) (small.move(x, 0), await colourAt(0, 0));
+        c.evas_image_cache_flush(win.canvas);
+        return colourAt(20, 20);`;
+      expect(await resultOf(body, env)).to.deep.equal(RED);
+    });
+
     it('hides nothing, as a snapshot that has too many pixels', async () => {
       const body = `${SETUP}
         red([0, 0, 100, 100]);
