@@ -85,6 +85,8 @@ OVERRIDE void elm_wdg_item_del_pre(Eo* item) {
   if (kind == "Elm.Gengrid.Item") dissolveGroup(item, data);
   else if (kind == "Elm.Index.Item") leaveOmission(static_cast<Letter*>(data));
   else if (kind == "Elm.List.Item") efl_event_callback_add(item, EFL_EVENT_DESTRUCT, leaveList, elm_object_item_widget_get(item));
+  // A palette forgets its selected colour only once all have gone.
+  else if (kind == "Elm.Color.Item") elm_colorselector_palette_item_selected_set(item, EINA_FALSE);
   else if (kind == "Elm.Popup.Item") leavePopup(item);
   else if (kind == "Elm.Toolbar_Item") node_efl::unhookLostDrag(elm_object_item_widget_get(item), data);
   original(item);

@@ -409,3 +409,16 @@ describe('a page', () => {
     expect(await resultOf(body)).to.equal(true);
   });
 });
+
+describe("a palette's selected colour", () => {
+  it('is forgotten as it ends, while the rest are yet to be cleared', async () => {
+    const body = `const selector = new efl.Colorselector(win);
+      const [first, second] = [1, 2].map((red) => selector.addColor(red, 0, 0, 255));
+      first.selected = true;
+      let before;
+      second.on('del', () => ((before = selector.selectedItem), (second.selected = true)));
+      selector.clearPalette();
+      return [before, selector.selectedItem, selector.items];`;
+    expect(await resultOf(body)).to.deep.equal([null, null, []]);
+  });
+});
