@@ -12,6 +12,7 @@
 #include "../scoped.h"
 #include "override.h"
 #include "theme-change.h"
+#include "window-closing.h"
 
 using node_efl::Asking;
 
@@ -34,6 +35,7 @@ int node_efl::deletionsUnderWay = 0;
 
 OVERRIDE void evas_object_del(Evas_Object* object) {
   static auto* const original = ORIGINAL(evas_object_del);
+  if (object) node_efl::forgetCloseRequest(object);
   if (Asking::workOf(object) & Asking::Spared) return;
   const node_efl::Deeper deleting(node_efl::deletionsUnderWay);
   // It would take its pending clicks as its hover goes, and one would open it anew with that hover.
