@@ -12,6 +12,7 @@
 #include "../items.h"
 #include "../live-object.h"
 #include "../log.h"
+#include "../shims/walk.h"
 #include "../tooltips.h"
 #include "event-hook.h"
 #include "override.h"
@@ -63,13 +64,11 @@ void unhookWith(Eo* owner, const EventHook& hook) {
 Eo* pageThatHooks(const void* data) {
   const Evas_Object* naviframe = node_efl::Asking::worker();
   if (!naviframe || !node_efl::isLiveObject(naviframe) || !node_efl::hasClass(naviframe, "Elm.Naviframe")) return nullptr;
-  Eina_Iterator* children = efl_children_iterator_new(const_cast<Evas_Object*>(naviframe));
-  Eo* page = nullptr;
-  for (void* next = nullptr; children && !page && eina_iterator_next(children, &next);) {
-    auto* child = static_cast<Eo*>(next);
-    if (node_efl::hasClass(child, "Elm.Naviframe.Item") && efl_data_scope_get(child, efl_class_get(child)) == data) page = child;
-  }
-  eina_iterator_free(children);
+  Eina_List* found = node_efl::childrenWhere(const_cast<Evas_Object*>(naviframe), [&](Eo* child) {
+    return node_efl::hasClass(child, "Elm.Naviframe.Item") && efl_data_scope_get(child, efl_class_get(child)) == data;
+  });
+  auto* page = static_cast<Eo*>(eina_list_data_get(found));
+  eina_list_free(found);
   return page;
 }
 
@@ -77,6 +76,14 @@ Eo* pageThatHooks(const void* data) {
 Eo* playerThatHooks(const Evas_Object* video, const void* data) {
   Eo* player = node_efl::hasClass(video, "Efl.Ui.Video_Legacy") ? elm_object_parent_widget_get(video) : nullptr;
   return player && node_efl::hasClass(player, "Elm.Player") && efl_data_scope_get(player, efl_class_get(player)) == data ? player : nullptr;
+}
+
+// Who is hooking the end of `object`, if it is one that may fail to unhook it. A ctxpopup unhooks only what it takes for
+// its content, and loses track of that when older content ends late. The other two give their private data.
+Eo* ownerOfDelHook(const Evas_Object* object, Eo* data) {
+  if (node_efl::isLiveObject(data)) return node_efl::hasClass(data, "Elm.Ctxpopup") ? data : nullptr;
+  Eo* player = playerThatHooks(object, data);
+  return player ? player : pageThatHooks(data);
 }
 
 // A list's row makes itself the Eo parent of its icons.
@@ -97,18 +104,14 @@ void node_efl::freeRowIcon(Evas_Object* icon) {
   efl_parent_set(icon, evas_object_evas_get(icon));
 }
 
-// A ctxpopup unhooks only what it takes for its content. It loses track of that when older content ends late.
 OVERRIDE void evas_object_event_callback_add(Evas_Object* object, Evas_Callback_Type type, Evas_Object_Event_Cb callback, const void* data) {
   static auto* const original = ORIGINAL(evas_object_event_callback_add);
   auto* owner = static_cast<Eo*>(const_cast<void*>(data));
-  if (type == EVAS_CALLBACK_DEL && owner && owner != object && node_efl::isLiveObject(owner) && node_efl::hasClass(owner, "Elm.Ctxpopup")) {
-    // It has gone with the old content, if that held the parent that it opens over.
-    if (efl_invalidated_get(owner)) return;
-    unhookWith(owner, {object, type, callback, data});
+  if (Eo* keeper = type == EVAS_CALLBACK_DEL && object && owner && owner != object ? ownerOfDelHook(object, owner) : nullptr) {
+    // A ctxpopup has gone with its old content, if that held the parent that it opens over.
+    if (keeper == owner && efl_invalidated_get(owner)) return;
+    unhookWith(keeper, {object, type, callback, data});
   }
-  if (Eo* player = type == EVAS_CALLBACK_DEL && object ? playerThatHooks(object, data) : nullptr) unhookWith(player, {object, type, callback, data});
-  if (Eo* page = type == EVAS_CALLBACK_DEL && object && owner && !node_efl::isLiveObject(owner) ? pageThatHooks(data) : nullptr)
-    unhookWith(page, {object, type, callback, data});
   if (type == EVAS_CALLBACK_CHANGED_SIZE_HINTS && object && owner && listAroundIcon(object) == owner)
     efl_key_data_set(object, kHookOfList, reinterpret_cast<void*>(callback));
   if (object && (type == EVAS_CALLBACK_MOUSE_MOVE || type == EVAS_CALLBACK_MOUSE_UP)) node_efl::noteDragHook(object, type, callback, data);
